@@ -1,0 +1,72 @@
+import { isUtf8 } from 'node:buffer';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { InputError } from './problem.js';
+
+export const MEBIBYTE = 1024 * 1024;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  EACCES: 'permission denied',
+  EISDIR: 'it is a folder, not a file',
+  ENOTDIR: 'it is not a folder',
+};
+
+/** A file system error as a problem with `file`. */
+export function unreadable(file: string, error: unknown): InputError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return new InputError([{ file, message: `cannot be read: ${CAUSES[code ?? ''] ?? message}` }]);
+}
+
+/** Reads a whole file, refusing one larger than `maxBytes`. Pipes and devices are held to the limit too. */
+export function readBytes(file: string, maxBytes: number): Buffer {
+  const chunks: Buffer[] = [];
+  let size: number;
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, 'r');
+    const stated = fstatSync(descriptor).size;
+    for (size = stated > maxBytes ? stated : 0; size <= maxBytes;) {
+      const chunk = Buffer.allocUnsafe(Math.max(stated - size, 4096));
+      const length = readSync(descriptor, chunk);
+      if (length === 0) break;
+      chunks.push(chunk.subarray(0, length));
+      size += length;
+    }
+  } catch (error) {
+    throw unreadable(file, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+  if (size > maxBytes) throw new InputError([{ file, message: `is over the limit of ${maxBytes / MEBIBYTE} MiB` }]);
+  return Buffer.concat(chunks);
+}
+
+/** Reads a text file however it was saved. See `decodeText`. */
+export function readTextFile(file: string, maxBytes: number): string {
+  return decodeText(readBytes(file, maxBytes));
+}
+
+/** UTF-8, UTF-16 (with or without a byte-order mark) or Windows-1252, as text whose lines end in `\n`. */
+export function decodeText(bytes: Buffer): string {
+  return decode(bytes)
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r+\n|\r/g, '\n')
+    .replace(/\cZ\n?$/, '');
+}
+
+function decode(bytes: Buffer): string {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+  // Node 20 decodes this label as plain Latin-1 unless it streams.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true }).replace(/^ï»¿/, '');
+}
+
+function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  if (bytes.length < 4) return undefined;
+  if (bytes[0] !== 0 && bytes[1] === 0 && bytes[3] === 0) return 'utf-16le';
+  if (bytes[0] === 0 && bytes[2] === 0 && bytes[1] !== 0) return 'utf-16be';
+  return undefined;
+}
