@@ -3,6 +3,10 @@ export interface Catalog {
   module: string;
   /** By name, in OID order. */
   objects: ReadonlyMap<string, MibObject>;
+  /** The module's named types, so that the catalog can stand in for its text when another module imports them. */
+  types?: ReadonlyMap<string, Syntax>;
+  /** Holds only some of the module's definitions. */
+  partial?: true;
 }
 
 export type ObjectKind = 'node' | 'scalar' | 'table' | 'row' | 'column' | 'notification';
@@ -25,6 +29,8 @@ export interface MibObject {
   index?: readonly IndexPart[];
   /** On notifications: the variables that they carry. */
   variables?: readonly ObjectRef[];
+  /** What a missing import cost: an object without its `type` is left a node, and a row without its `index` has none. */
+  lacks?: 'type' | 'index';
 }
 
 export interface ObjectRef {

@@ -1,0 +1,89 @@
+// Writes mibs/ from the MIB text in REFERENCE_DATA. An argument names another folder to write to.
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { formatProblem, InputError } from '../src/input/problem.js';
+import { BUILT_IN_FOLDER } from '../src/mib/built-in.js';
+import type { Catalog, MibObject, Syntax } from '../src/mib/catalog.js';
+import { CATALOG_EXTENSION, formatCatalog } from '../src/mib/catalog-file.js';
+import { ModuleCompiler } from '../src/mib/compiler.js';
+import { MibFolder } from '../src/mib/folder.js';
+import { SearchPath } from '../src/mib/search-path.js';
+import { isSmiModule, MIB_2 } from '../src/mib/smi.js';
+import { referencePath } from '../test/support/reference-data.js';
+
+const PASSPORT = [
+  'Aps',
+  'AtmMpe',
+  'Bgp',
+  'DataCollection',
+  'FrTraceRcvr',
+  'HuntGroup',
+  'Software',
+  'SourceRouteEndStation',
+  'TraceBase',
+  'X25Dte',
+  'X25TraceRcvr',
+];
+
+const WHOLE = [
+  'InternetThruway-MIB',
+  'IPT',
+  'NTN-QOS-POLICY-EVOL-PIB',
+  ...[...PASSPORT, 'IpVrrp', 'Shelf'].map((name) => `Nortel-Magellan-Passport-${name}MIB`),
+  ...[...PASSPORT, 'BaseShelf'].map((name) => `Nortel-MsCarrier-MscPassport-${name}MIB`),
+  'SNMPv2-MIB',
+  'IF-MIB',
+  'IANAifType-MIB',
+  'HOST-RESOURCES-MIB',
+  'BGP4-MIB',
+];
+
+/** Modules whose named types are all kept, because vendors' MIBs import them so often. */
+const ALL_TYPES = ['INET-ADDRESS-MIB', 'SNMP-FRAMEWORK-MIB'];
+
+const folders = ['source', 'passport-family'].map(
+  (name) => new MibFolder(referencePath('mibs', name), true, console.error),
+);
+// No built-in catalogs: the output must not depend on what it replaces.
+const path = new SearchPath(folders, undefined);
+
+/** The names to keep, by module, of the modules that are not kept whole. */
+const needed = new Map<string, Set<string>>();
+
+function need(module: string, name: string): void {
+  if (!WHOLE.includes(module)) needed.set(module, (needed.get(module) ?? new Set<string>()).add(name));
+}
+
+function compile(module: string, isWhole: boolean): Catalog {
+  const found = path.find(module) ?? new InputError([{ file: module, message: 'is not in REFERENCE_DATA' }]);
+  if (found instanceof InputError) throw found;
+  const { catalog, conformance, warnings } = found.compile();
+  if (isWhole) for (const warning of warnings) console.error(formatProblem(warning));
+  const isNeeded = (name: string): boolean => isWhole || needed.get(module)?.has(name) === true;
+  const objects: [string, MibObject][] = [...catalog.objects].filter(
+    ([name]) => isNeeded(name) && !conformance.has(name),
+  );
+  const types: [string, Syntax][] = [...(catalog.types ?? [])].filter(
+    ([name]) => isNeeded(name) || ALL_TYPES.includes(module),
+  );
+  return { module, objects: new Map(objects), types: new Map(types), ...(!isWhole && { partial: true }) };
+}
+
+// Keeping what the whole modules import lets a user's own release of one of them compile with no other file.
+for (const module of WHOLE) {
+  const found = path.find(module);
+  if (found instanceof ModuleCompiler) {
+    for (const [name, from] of found.imports())
+      if (!isSmiModule(from) && !MIB_2.names.includes(from) && path.find(from)) need(from, name);
+  }
+}
+
+const catalogs = [
+  ...WHOLE.map((module) => compile(module, true)),
+  ...Array.from(needed.keys(), (module) => compile(module, false)),
+];
+const outDir = process.argv[2] ?? BUILT_IN_FOLDER;
+mkdirSync(outDir, { recursive: true });
+for (const name of readdirSync(outDir)) if (name.endsWith(CATALOG_EXTENSION)) rmSync(join(outDir, name));
+for (const catalog of catalogs) writeFileSync(join(outDir, catalog.module + CATALOG_EXTENSION), formatCatalog(catalog));
+console.error(`Wrote ${catalogs.length} catalogs to ${outDir}`);

@@ -1,0 +1,130 @@
+import { dirname } from 'node:path';
+import { didYouMean, formatProblem, InputError, type Problem } from '../input/problem.js';
+import { BuiltInCatalogs, filledFrom } from './built-in.js';
+import type { Catalog, CatalogSource } from './catalog.js';
+import type { CompiledModule } from './compiler.js';
+import { MibFolder } from './folder.js';
+import { statOf } from './list-files.js';
+import { asCompiled, SearchPath } from './search-path.js';
+
+export type { CompiledModule };
+
+export interface LibraryOptions {
+  /** The --mib-dir folders, searched in order and with their subfolders. */
+  dirs?: readonly string[];
+  /** Told once of each thing that was repaired, guessed or left out. */
+  warn?: (message: string) => void;
+}
+
+const MAX_WARNINGS = 20;
+
+/** The user's MIBs and catalogs, then the built-in catalogs. A module is read when it is first asked for. */
+export class MibLibrary implements CatalogSource {
+  private readonly builtIn = new BuiltInCatalogs();
+  private readonly folders: MibFolder[];
+  private readonly path: SearchPath;
+  /** For the files that were opened, by their folder. */
+  private readonly pathsBeside = new Map<string, SearchPath>();
+  private readonly modules = new Map<string, CompiledModule | undefined>();
+  private readonly warn: (message: string) => void;
+
+  /** Throws an InputError when a folder cannot be read. */
+  constructor({ dirs = [], warn }: LibraryOptions = {}) {
+    const said = new Set<string>();
+    this.warn = (message) => {
+      if (!said.has(message)) warn?.(message);
+      said.add(message);
+    };
+    this.folders = dirs.map((dir) => new MibFolder(dir, true, this.warn));
+    this.path = new SearchPath(this.folders, this.builtIn);
+  }
+
+  catalog(module: string): Catalog | undefined {
+    return this.module(module)?.catalog;
+  }
+
+  moduleNames(): string[] {
+    return [...new Set([...this.folders.flatMap((folder) => folder.moduleNames()), ...this.builtIn.names()])].sort();
+  }
+
+  /** The modules of a file, or else the one module of that name. Throws an InputError when there is neither. */
+  open(fileOrModule: string): CompiledModule[] {
+    const stats = statOf(fileOrModule);
+    if ((stats && !stats.isDirectory()) || !/^[\w-]+$/.test(fileOrModule)) return this.openFile(fileOrModule);
+    const module = this.module(fileOrModule);
+    if (module) return [module];
+    const message = stats
+      ? 'is a folder; name a file or a module, and give the folder to --mib-dir'
+      : 'is neither a file nor a module that is built in or in a --mib-dir folder';
+    throw new InputError([{ file: fileOrModule, message: message + didYouMean(fileOrModule, this.moduleNames()) }]);
+  }
+
+  /** The modules of a file, just as it has them. Imports are looked for in the file's own folder first. */
+  openFile(file: string): CompiledModule[] {
+    const folder = dirname(file);
+    if (!this.pathsBeside.has(folder)) {
+      const beside = statOf(file)?.isFile() && folder !== '/dev' ? [new MibFolder(folder, false, this.warn)] : [];
+      this.pathsBeside.set(folder, new SearchPath([...beside, ...this.folders], this.builtIn));
+    }
+    const found = this.pathsBeside.get(folder)!.read(file);
+    if (found instanceof InputError) throw found;
+    const modules = found.map((module) => module.compile());
+    for (const { warnings } of modules) this.report(warnings);
+    return modules;
+  }
+
+  /** The catalog of every module that defines a notification, the user's first. Unusable files are warned of. */
+  notificationCatalogs(): Catalog[] {
+    const names = new Set([...this.folders.flatMap((folder) => folder.notifyingModules()), ...this.builtIn.names()]);
+    const catalogs: Catalog[] = [];
+    const warnings: Problem[] = [];
+    let path = this.path;
+    for (const [position, name] of [...names].entries()) {
+      // A search path keeps the text of all that it has read, which for thousands of modules is too much to hold.
+      if (position % 200 === 0) path = new SearchPath(this.folders, this.builtIn);
+      const module = this.modules.get(name) ?? this.compile(name, path);
+      for (const problem of module instanceof InputError ? module.problems : (module?.warnings ?? []))
+        warnings.push(problem);
+      if (!module || module instanceof InputError) continue;
+      const { catalog } = module;
+      if (![...catalog.objects.values()].some(({ kind }) => kind === 'notification')) continue;
+      // Names are slices of the text, and would keep it alive.
+      catalogs.push(catalog === this.builtIn.get(name) ? catalog : structuredClone(catalog));
+    }
+    this.report(warnings);
+    return catalogs;
+  }
+
+  private module(name: string): CompiledModule | undefined {
+    if (!this.modules.has(name)) {
+      const module = this.compile(name, this.path);
+      if (module instanceof InputError) throw module;
+      this.report(module?.warnings ?? []);
+      this.modules.set(name, module);
+    }
+    return this.modules.get(name);
+  }
+
+  private compile(name: string, path: SearchPath): CompiledModule | InputError | undefined {
+    const found = path.find(name);
+    const builtIn = this.builtIn.get(name);
+    if (!builtIn) return found instanceof InputError ? found : found?.compile();
+    if (!found) return asCompiled(builtIn);
+    if (found instanceof InputError) {
+      const note = (problem: Problem): Problem => ({
+        ...problem,
+        message: `${problem.message}; using the built-in ${name}`,
+      });
+      return { ...asCompiled(builtIn), warnings: found.problems.map(note) };
+    }
+    const own = found.compile();
+    return { ...own, catalog: filledFrom(builtIn, own.catalog) };
+  }
+
+  private report(warnings: readonly Problem[]): void {
+    for (const warning of warnings.slice(0, MAX_WARNINGS)) this.warn(formatProblem(warning));
+    const next = warnings[MAX_WARNINGS];
+    if (next)
+      this.warn(`${warnings.length - MAX_WARNINGS} more MIB warnings are not shown, the next of them for ${next.file}`);
+  }
+}

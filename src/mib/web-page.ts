@@ -1,0 +1,16 @@
+const HTML = /<(?:!doctype html|html|body|pre|br)\b[^<>]{0,500}>/i;
+const ENTITIES: Record<string, string> = { quot: '"', amp: '&', lt: '<', gt: '>', apos: "'", nbsp: ' ' };
+
+/** The text that a browser would show, if `text` is a saved page; otherwise `text` itself. */
+export function plainText(text: string): string {
+  if (!/^\s*</.test(text) || !HTML.test(text.slice(0, 4096))) return text;
+  return text
+    .replace(/<(?:br|\/?(?:p|div|pre|tr|li|h\d))\b[^<>]{0,2000}>/gi, '\n')
+    .replace(/<\/t[dh]>/gi, ' ')
+    .replace(/<[a-z/!][^<>]{0,2000}>/gi, '')
+    .replace(/&(?:#(\d{1,5})|#x([\da-f]{1,4})|(quot|amp|lt|gt|apos|nbsp));/gi, decodeEntity);
+}
+
+function decodeEntity(_entity: string, decimal?: string, hex?: string, name?: string): string {
+  return name ? ENTITIES[name.toLowerCase()]! : String.fromCodePoint(decimal ? Number(decimal) : parseInt(hex!, 16));
+}
