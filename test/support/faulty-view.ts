@@ -1,0 +1,97 @@
+import { scatter } from '../../src/simulator/random.js';
+import { type MibView, type Variable, variable } from '../../src/simulator/store.js';
+import { integer } from '../../src/snmp/ber-writer.js';
+import { compareKeys, encodeOid, indexToKey, type Key, keyToIndex } from '../../src/snmp/oid.js';
+
+/** Faults in what an agent holds, and in its order. OIDs are dotted. */
+export interface ViewFaults {
+  /** Table entries (the parent of the columns) whose rows come last first, in every column. */
+  reversedRows?: readonly string[];
+  /** Table entries whose rows come in a seeded order, the same in every column. */
+  shuffledRows?: readonly string[];
+  /** Instances that are their own successor. */
+  repeats?: readonly string[];
+  /** The successor of instance `from` is instance `to`. */
+  cycles?: readonly { from: string; to: string }[];
+  /** Columns that never end. Past the real rows the last arc counts up, and the value is that arc as an INTEGER. */
+  endlessRows?: readonly string[];
+  /** By instance: the bytes that are sent in place of its value, tag and length included. */
+  rawValues?: Readonly<Record<string, Uint8Array | readonly number[]>>;
+}
+
+export function faultyView(sound: MibView, faults: ViewFaults, seed: number): MibView {
+  const byChance = (a: Key, b: Key) => scatter(`${seed} ${a}`) - scatter(`${seed} ${b}`) || compareKeys(a, b);
+  let view = sound;
+  for (const entry of faults.reversedRows ?? []) view = reorder(view, encodeOid(entry), (a, b) => compareKeys(b, a));
+  for (const entry of faults.shuffledRows ?? []) view = reorder(view, encodeOid(entry), byChance);
+  for (const column of faults.endlessRows ?? []) view = extend(view, sound, encodeOid(column));
+  for (const oid of faults.repeats ?? []) view = jump(view, encodeOid(oid), encodeOid(oid));
+  for (const { from, to } of faults.cycles ?? []) view = jump(view, encodeOid(from), encodeOid(to));
+  return faults.rawValues ? overwrite(view, faults.rawValues) : view;
+}
+
+function withNext(view: MibView, next: MibView['next']): MibView {
+  return { get: (name, seconds) => view.get(name, seconds), next };
+}
+
+function reorder(view: MibView, entry: Key, compare: (a: Key, b: Key) => number): MibView {
+  const columnOf = (name: Key) => {
+    if (!name.startsWith(entry)) return undefined;
+    const [arc, ...index] = keyToIndex(name.slice(entry.length));
+    return index.length > 0 ? entry + indexToKey([arc!]) : undefined;
+  };
+  /** The row of `column` that follows index `after` in the new order, and the first variable beyond the column. */
+  const scan = (column: Key, after: Key | undefined, seconds: number) => {
+    let row: Variable | undefined;
+    let beyond = view.next(column, seconds);
+    for (; beyond?.name.startsWith(column); beyond = view.next(beyond.name, seconds)) {
+      const index = beyond.name.slice(column.length);
+      if (after !== undefined && compare(index, after) <= 0) continue;
+      if (!row || compare(index, row.name.slice(column.length)) < 0) row = beyond;
+    }
+    return { row, beyond };
+  };
+  return withNext(view, (name, seconds) => {
+    const column = columnOf(name);
+    const { row, beyond } = column
+      ? scan(column, name.slice(column.length), seconds)
+      : { row: undefined, beyond: view.next(name, seconds) };
+    if (row) return row;
+    const entered = beyond && columnOf(beyond.name);
+    return entered ? scan(entered, undefined, seconds).row : beyond;
+  });
+}
+
+function extend(view: MibView, sound: MibView, column: Key): MibView {
+  /** Counts on from the highest real row, which is not the last one served where rows are also out of order. */
+  const invent = (after: Key, seconds: number) => {
+    let last = after;
+    for (let row; (row = sound.next(last, seconds))?.name.startsWith(column);) last = row!.name;
+    const index = keyToIndex(last.slice(column.length));
+    const arc = (index.pop() ?? 0) + 1;
+    return variable(column + indexToKey([...index, arc]), integer(arc));
+  };
+  return withNext(view, (name, seconds) => {
+    const found = view.next(name, seconds);
+    if (name.startsWith(column)) {
+      const invented = !sound.get(name, seconds) && !sound.next(name, seconds)?.name.startsWith(column);
+      return !invented && found?.name.startsWith(column) ? found : invent(name, seconds);
+    }
+    const reaches = found && (found.name.startsWith(column) || compareKeys(found.name, column) < 0);
+    return reaches || compareKeys(name, column) > 0 ? found : invent(column, seconds);
+  });
+}
+
+function jump(view: MibView, from: Key, to: Key): MibView {
+  return withNext(view, (name, seconds) => (name === from && view.get(to, seconds)) || view.next(name, seconds));
+}
+
+function overwrite(view: MibView, values: NonNullable<ViewFaults['rawValues']>): MibView {
+  const raw = new Map(Object.entries(values).map(([oid, bytes]) => [encodeOid(oid), Uint8Array.from(bytes)]));
+  const replace = (found: Variable | undefined) =>
+    found && raw.has(found.name) ? variable(found.name, raw.get(found.name)!) : found;
+  return {
+    get: (name, seconds) => replace(view.get(name, seconds)),
+    next: (name, seconds) => replace(view.next(name, seconds)),
+  };
+}
