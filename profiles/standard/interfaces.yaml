@@ -1,0 +1,61 @@
+# snmp_exporter's stock module is called if_mib, and a module replaces a profile of its name. With another name, both
+# can be used at once.
+name: interfaces
+description: Traffic, errors and state of each interface.
+mib: IF-MIB
+tables:
+  - table: ifTable
+    stable: true
+    discontinuity: ifCounterDiscontinuityTime
+    labels:
+      if_index: ifIndex
+      if_name: [ifName, ifDescr]
+    metrics:
+      snmp_interface_info:
+        help: The interface's description, operator-given alias, type and hardware address.
+        labels: { if_descr: ifDescr, if_alias: ifAlias, if_type: ifType, if_phys_address: ifPhysAddress }
+      snmp_interface_admin_state:
+        help: The state that the interface is configured to be in.
+        object: ifAdminStatus
+      snmp_interface_oper_state:
+        help: The state that the interface is in.
+        object: ifOperStatus
+      snmp_interface_last_change_uptime_seconds:
+        help: The agent's uptime when the interface last changed state, or 0 if it has not.
+        object: ifLastChange
+      snmp_interface_mtu_bytes:
+        help: The largest packet that the interface can carry.
+        object: ifMtu
+      snmp_interface_speed_bytes_per_second:
+        help: The interface's bandwidth.
+        # ifHighSpeed is in whole Mbit/s, which makes a T1 a third too fast. ifSpeed is exact, but stops or wraps at
+        # 4.29 Gbit/s.
+        object:
+          - { object: ifHighSpeed, scale: 125000, min: 1000 }
+          - { object: ifSpeed, scale: 0.125, ignore: [4294967295] }
+      snmp_interface_octets_total:
+        help: Octets through the interface, framing included.
+        by: { direction: { in: [ifHCInOctets, ifInOctets], out: [ifHCOutOctets, ifOutOctets] } }
+      snmp_interface_packets_total:
+        help: Packets through the interface, by kind of destination address.
+        by:
+          direction:
+            in:
+              cast:
+                unicast: [ifHCInUcastPkts, ifInUcastPkts]
+                multicast: [ifHCInMulticastPkts, ifInMulticastPkts]
+                broadcast: [ifHCInBroadcastPkts, ifInBroadcastPkts]
+            out:
+              cast:
+                unicast: [ifHCOutUcastPkts, ifOutUcastPkts]
+                multicast: [ifHCOutMulticastPkts, ifOutMulticastPkts]
+                broadcast: [ifHCOutBroadcastPkts, ifOutBroadcastPkts]
+      snmp_interface_errors_total:
+        help: Packets that an error kept from being delivered or sent.
+        by: { direction: { in: ifInErrors, out: ifOutErrors } }
+      snmp_interface_discards_total:
+        help: Sound packets that were dropped, as for want of buffers.
+        by: { direction: { in: ifInDiscards, out: ifOutDiscards } }
+      snmp_interface_unknown_protocol_packets_total:
+        help: Received packets that were dropped because their protocol is not handled.
+        object: ifInUnknownProtos

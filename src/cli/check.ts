@@ -1,0 +1,35 @@
+import { Command } from 'commander';
+import { BUILT_IN_PROFILES } from '../profile/load.js';
+import { loadSetup, type SetupFlags, warnOnStandardError, withDefaultConfig, withSetupFlags } from './setup.js';
+
+export function checkCommand(): Command {
+  return withSetupFlags(new Command('check'))
+    .summary('validate the configuration and profiles')
+    .description(
+      'Validates the configuration and profiles without using the network. Lists every mistake, and exits 1 if there is one.',
+    )
+    .argument('[file...]', 'configuration files, as with --config.file')
+    .addHelpText(
+      'after',
+      '\nExample:\n  nortel-exporter check --config.file nortel-exporter.yml --profile-dir ./profiles',
+    )
+    .action((files: string[], flags: SetupFlags) => {
+      const named = [...(flags['config.file'] ?? []), ...files];
+      check(withDefaultConfig(named.length > 0 ? { ...flags, 'config.file': named } : flags));
+    });
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function check(flags: SetupFlags): void {
+  const { config, profileSet } = loadSetup(flags, warnOnStandardError);
+  const own = [...profileSet.profiles.values()].filter(({ file }) => !file.startsWith(BUILT_IN_PROFILES));
+  const profiles = `${counted(profileSet.profiles.size, 'profile')}${own.length > 0 ? ` (${own.length} of your own)` : ''}`;
+  const modules = config.modules.size > 0 ? [counted(config.modules.size, 'module')] : [];
+  const configured = [counted(config.targets.length, 'target'), counted(config.auths.size, 'auth'), ...modules];
+  process.stdout.write(
+    `OK: ${[...(flags['config.file'] ? configured : ['no configuration file']), profiles].join(', ')}\n`,
+  );
+}

@@ -1,0 +1,108 @@
+import { isIP } from 'node:net';
+import { hostname } from 'node:os';
+import { Command, InvalidArgumentError } from 'commander';
+import { DEFAULT_CONFIG_FILES } from '../config/files.js';
+import { InputError } from '../input/problem.js';
+import { DEFAULT_CONCURRENCY } from '../poll/fleet.js';
+import { Network } from '../snmp/network.js';
+import { check } from './check.js';
+import { createLogger, LOG_FORMATS, LOG_LEVELS, type LogOptions } from './logger.js';
+import { choice, wholeNumber } from './options.js';
+import { type SetupFlags, withDefaultConfig, withSetupFlags } from './setup.js';
+import { resolveShard } from './shard-flags.js';
+import { stopSignal } from './signals.js';
+
+interface ServeFlags extends SetupFlags {
+  'web.listenAddress': string;
+  'web.config.file'?: string;
+  'web.telemetryPath': string;
+  'log.level': LogOptions['level'];
+  'log.format': LogOptions['format'];
+  'shard.count': number;
+  'shard.index'?: number;
+  'poll.concurrency': number;
+  'snmp.sourceAddress'?: string;
+  'snmp.debugPackets'?: boolean;
+  dryRun?: boolean;
+}
+
+const EXAMPLE = `
+The smallest configuration is a list of addresses:
+
+  targets:
+    - address: 192.0.2.10
+
+Example:
+  nortel-exporter --config.file nortel-exporter.yml`;
+
+function urlPath(text: string): string {
+  if (/^(\/[\w.~-]+)+$/.test(text)) return text;
+  throw new InvalidArgumentError('Expected a path such as /metrics.');
+}
+
+/** snmp_exporter takes `address:port`, and its users write a port of 0. */
+function sourceAddress(text: string): string {
+  const ip = isIP(text) ? text : text.replace(/:0$/, '').replace(/^\[(.*)\]$/, '$1');
+  if (ip === '' || isIP(ip)) return ip;
+  throw new InvalidArgumentError('Expected an IP address of this machine. The port cannot be chosen.');
+}
+
+export function serveCommand(): Command {
+  return withSetupFlags(new Command('serve'))
+    .summary('run the exporter (the default)')
+    .description('Polls the configured targets on a schedule, and serves their metrics.')
+    .option('--web.listen-address <address>', 'where to serve', ':9116')
+    .option('--web.config.file <file>', "TLS and basic authentication, in the format of Prometheus's exporter-toolkit")
+    .option('--web.telemetry-path <path>', 'where to serve the metrics', urlPath, '/metrics')
+    .addOption(choice('--log.level <level>', 'the least that is logged', LOG_LEVELS).default('info'))
+    .addOption(choice('--log.format <format>', 'how it is logged', LOG_FORMATS).default('logfmt'))
+    .option('--shard.count <count>', 'how many instances divide the targets', wholeNumber(1, 1024), 1)
+    .option(
+      '--shard.index <index>',
+      'which of them this is (default: the number that ends the host name)',
+      wholeNumber(0, 1023),
+    )
+    .option(
+      '--poll.concurrency <count>',
+      'the most polls under way at once',
+      wholeNumber(1, 100_000),
+      DEFAULT_CONCURRENCY,
+    )
+    .option('--snmp.source-address <address>', 'the local IP address that requests come from', sourceAddress)
+    .option('--snmp.debug-packets', 'log each request at debug level, without values or credentials')
+    .option(
+      '--snmp.module-concurrency <count>',
+      "accepted for snmp_exporter's sake; a device gets one request at a time",
+      wholeNumber(0, 1e6),
+    )
+    .option('--dry-run', 'check the configuration and exit')
+    .addHelpText('after', EXAMPLE)
+    .action((flags: ServeFlags) => serve(withDefaultConfig(flags)));
+}
+
+async function serve(flags: ServeFlags): Promise<void> {
+  if (!flags['config.file']) {
+    const message = `no such file. Name a configuration with --config.file, or try "nortel-exporter demo".\n${EXAMPLE}`;
+    throw new InputError([{ file: DEFAULT_CONFIG_FILES[0]!, message }]);
+  }
+  const shard = resolveShard(flags['shard.count'], flags['shard.index'], process.env.HOSTNAME ?? hostname());
+  if (flags.dryRun) return check(flags);
+  const log = createLogger({ level: flags['log.level'], format: flags['log.format'] });
+  const trace = flags['snmp.debugPackets'] ? (event: object): void => log.debug(event, 'request') : undefined;
+  const stopping = stopSignal();
+  let reload = (): void => undefined;
+  process.on('SIGHUP', () => reload());
+  const { Exporter } = await import('./exporter.js');
+  const exporter = await Exporter.start({
+    files: flags,
+    web: { listenAddress: flags['web.listenAddress'], configFile: flags['web.config.file'] },
+    telemetryPath: flags['web.telemetryPath'],
+    concurrency: flags['poll.concurrency'],
+    network: new Network({ sourceAddress: flags['snmp.sourceAddress'] || undefined, trace }),
+    shard,
+    log,
+  });
+  reload = () => void exporter.reload();
+  log.info({ signal: await stopping }, 'stopping');
+  await exporter.stop();
+}

@@ -1,0 +1,65 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import type { Config } from '../config/config.js';
+import { DEFAULT_CONFIG_FILES, expandPatterns } from '../config/files.js';
+import { loadConfig } from '../config/load.js';
+import { collecting, InputError, type Problem } from '../input/problem.js';
+import { MibLibrary } from '../mib/library.js';
+import { loadProfiles, profileFiles, type ProfileSet } from '../profile/load.js';
+import type { Profile } from '../profile/plan.js';
+import { collect, type FolderFlags, withFolderFlags } from './options.js';
+
+/** The flags that say which files to load. */
+export interface SetupFlags extends FolderFlags {
+  'config.file'?: string[];
+}
+
+/** Everything that is loaded from files. A reload makes a new one. */
+export interface Setup {
+  config: Config;
+  library: MibLibrary;
+  profileSet: ProfileSet;
+  /** All that `profiles:` can name: profile files, and snmp_exporter modules. */
+  profiles: ReadonlyMap<string, Profile>;
+}
+
+export function withSetupFlags(command: Command): Command {
+  return withFolderFlags(
+    command.option('--config.file <file>', 'a configuration file or a glob (repeatable; they merge)', collect),
+  );
+}
+
+/** Supplies the default configuration file, if there is one and none was named. */
+export function withDefaultConfig<T extends SetupFlags>(flags: T): T {
+  const found = DEFAULT_CONFIG_FILES.find((file) => existsSync(file));
+  return flags['config.file'] || !found ? flags : { ...flags, 'config.file': [found] };
+}
+
+/** Throws an InputError that lists every mistake. `filesRead` gains each configuration and secret file. */
+export function loadSetup(flags: SetupFlags, warn: (message: string) => void, filesRead = new Set<string>()): Setup {
+  const problems: Problem[] = [];
+  const builtInCatalogs = new MibLibrary();
+  const library =
+    (flags.mibDir && collecting(problems, () => new MibLibrary({ dirs: flags.mibDir!, warn }))) ?? builtInCatalogs;
+  const profileSet = loadProfiles({ dirs: flags.profileDir, catalogs: library, builtInCatalogs }, problems);
+  const patterns = flags['config.file'] ?? [];
+  const config = loadConfig(
+    { patterns, environment: process.env, profileNames: profileSet.profiles.keys(), filesRead },
+    problems,
+  );
+  if (problems.length > 0) throw new InputError(problems);
+  return { config, library, profileSet, profiles: new Map([...profileSet.profiles, ...config.modules]) };
+}
+
+/** What a change to which calls for a reload. Of a MIB folder, which can be huge, only the folder itself. */
+export function watchedPaths({ 'config.file': patterns = [], profileDir = [], mibDir = [] }: SetupFlags): string[] {
+  return [
+    ...expandPatterns(patterns),
+    ...profileDir.flatMap((dir) => collecting([], () => profileFiles(dir)) ?? [dir]),
+    ...mibDir,
+  ];
+}
+
+export function warnOnStandardError(message: string): void {
+  process.stderr.write(`${message}\n`);
+}

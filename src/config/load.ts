@@ -1,0 +1,123 @@
+import { collecting, type Problem } from '../input/problem.js';
+import { type Path, YamlFile } from '../input/yaml-file.js';
+import type { Credentials } from '../snmp/credentials.js';
+import { resolveAuth } from './auth.js';
+import type { Config, TargetConfig } from './config.js';
+import { expandPatterns } from './files.js';
+import { resolveOtlp } from './otlp.js';
+import { type ConfigSpec, configSchema } from './schema.js';
+import { type Environment, SecretSource } from './secret-source.js';
+import { checkReferences, type Known, resolveSettings, resolveTarget, type SettingsSpec } from './targets.js';
+import { resolveTraps } from './traps.js';
+
+export interface ConfigOptions {
+  /** File names and globs. */
+  patterns: readonly string[];
+  environment: Environment;
+  profileNames: Iterable<string>;
+  /** Gains every file that is opened, secrets included, even when loading fails. */
+  filesRead: Set<string>;
+}
+
+interface Part {
+  spec: ConfigSpec;
+  file: YamlFile;
+  source: SecretSource;
+}
+
+/** Reads and merges the files. Mistakes go to `problems`, and with any the result must not be used. */
+export function loadConfig(
+  { patterns, environment, profileNames, filesRead }: ConfigOptions,
+  problems: Problem[],
+): Config {
+  const paths = expandPatterns(patterns);
+  if (paths.length === 0) problems.push(...patterns.map((file) => ({ file, message: 'matches no file' })));
+  const files = paths.flatMap((path) => {
+    filesRead.add(path);
+    return collecting(problems, () => new YamlFile(path)) ?? [];
+  });
+  const parts = files.flatMap((file): Part[] => {
+    // An editor or a deployment tool may have emptied it before writing, and every target would be dropped.
+    if (file.text.trim() === '') problems.push({ file: file.file, message: 'is empty' });
+    const spec = file.validate(configSchema);
+    return spec ? [{ spec, file, source: new SecretSource(file, environment, filesRead) }] : [];
+  });
+
+  const auths = mergeAuths(parts);
+  const known: Known = { auths, profiles: new Set(profileNames) };
+  const defaults = mergeDefaults(parts, known);
+  const traps = soleSection(parts, 'traps');
+  const config: Config = {
+    auths: new Map([...auths].flatMap(([name, credentials]) => (credentials ? [[name, credentials] as const] : []))),
+    defaults: resolveSettings(defaults, auths),
+    targets: mergeTargets(parts, defaults, known),
+    modules: new Map(),
+    traps: traps && resolveTraps(traps.spec, traps.source, auths),
+    otlp: collecting(problems, () => resolveOtlp(soleSection(parts, 'otlp'), environment)),
+  };
+  for (const file of files) {
+    for (const problem of file.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))) problems.push(problem);
+  }
+  return config;
+}
+
+/** Notes who has set each thing, and reports one that is set again. True for the first. */
+function firstSetter(message: (earlier: string) => string): (key: string, file: YamlFile, path: Path) => boolean {
+  const setters = new Map<string, YamlFile>();
+  return (key, file, path) => {
+    const earlier = setters.get(key);
+    if (earlier) file.report(path, message(earlier === file ? 'this file' : earlier.file));
+    else setters.set(key, file);
+    return !earlier;
+  };
+}
+
+const alreadySet = (earlier: string): string => `is already set in ${earlier}`;
+
+function mergeAuths(parts: readonly Part[]): Map<string, Credentials | undefined> {
+  const auths = new Map<string, Credentials | undefined>();
+  const isFirst = firstSetter(alreadySet);
+  for (const { spec, file, source } of parts) {
+    for (const name of file.keysAt(['auths'])) if (!auths.has(name)) auths.set(name, undefined);
+    for (const [name, auth] of Object.entries(spec.auths ?? {})) {
+      if (isFirst(name, file, ['auths', name])) auths.set(name, resolveAuth(auth, ['auths', name], source));
+    }
+  }
+  return auths;
+}
+
+function mergeDefaults(parts: readonly Part[], known: Known): SettingsSpec {
+  const merged: SettingsSpec = {};
+  const isFirst = firstSetter(alreadySet);
+  for (const { spec, file } of parts) {
+    for (const key of Object.keys(spec.defaults ?? {})) isFirst(key, file, ['defaults', key]);
+    checkReferences(spec.defaults ?? {}, ['defaults'], file, known);
+    Object.assign(merged, spec.defaults);
+  }
+  return merged;
+}
+
+function mergeTargets(parts: readonly Part[], defaults: SettingsSpec, known: Known): TargetConfig[] {
+  const isFirst = firstSetter((earlier) => `a target in ${earlier} already has this name; give each its own "name"`);
+  return parts.flatMap(({ spec, file }) =>
+    (spec.targets ?? []).flatMap((given, i) => {
+      const target = resolveTarget(
+        typeof given === 'string' ? { address: given } : given,
+        defaults,
+        ['targets', i],
+        file,
+        known,
+      );
+      return target && isFirst(target.name, file, ['targets', i]) ? [target] : [];
+    }),
+  );
+}
+
+function soleSection<K extends 'traps' | 'otlp'>(
+  parts: readonly Part[],
+  key: K,
+): { spec: NonNullable<ConfigSpec[K]>; source: SecretSource } | undefined {
+  const isFirst = firstSetter(alreadySet);
+  const [part] = parts.filter(({ spec, file }) => spec[key] && isFirst(key, file, [key]));
+  return part && { spec: part.spec[key]!, source: part.source };
+}

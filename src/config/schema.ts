@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { authSchema } from './auth.js';
+import { otlpSchema } from './otlp.js';
+import { settingsSchema, targetSchema } from './targets.js';
+import { trapsSchema } from './traps.js';
+
+/** One configuration file. */
+export const configSchema = z.strictObject({
+  auths: z.record(z.string().min(1), authSchema).optional().describe('Credentials, by name.'),
+  defaults: settingsSchema.optional().describe('Settings for every target that does not give its own.'),
+  targets: z
+    .array(z.union([targetSchema, z.string().min(1).describe('An address alone.')]))
+    .optional()
+    .describe('The devices to poll.'),
+  traps: trapsSchema.optional(),
+  otlp: otlpSchema.optional(),
+});
+
+export type ConfigSpec = z.infer<typeof configSchema>;

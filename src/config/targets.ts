@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { durationSchema } from '../input/duration.js';
+import { didYouMean } from '../input/problem.js';
+import type { Path, YamlFile } from '../input/yaml-file.js';
+import { labelNameSchema, listOf } from '../profile/schema.js';
+import type { Credentials } from '../snmp/credentials.js';
+import { parseEndpoint } from '../snmp/endpoint.js';
+import { DEFAULT_CREDENTIALS } from './auth.js';
+import type { PollSettings, TargetConfig } from './config.js';
+
+const name = z.string().min(1);
+
+export const settingsSchema = z.strictObject({
+  auth: name.optional().describe('A name from `auths`. With none: community public, version auto.'),
+  profiles: z
+    .union([name, z.array(name).min(1)])
+    .optional()
+    .describe('auto, or a list of profiles, which may include auto.'),
+  interval: durationSchema('100ms', '1d').optional().describe('Between polls. 60s by default.'),
+  timeout: durationSchema('10ms', '5m').optional().describe('For one request. 3s by default.'),
+  retries: z.int().min(0).max(20).optional().describe('2 by default.'),
+  poll_timeout: durationSchema('100ms', '1d')
+    .optional()
+    .describe('For a whole poll. The interval by default, but at least 2m.'),
+  label_refresh: durationSchema('0', '1d')
+    .optional()
+    .describe('How often the labels of stable rows are read. 5m by default.'),
+  counters: z.enum(['raw', 'accumulate']).optional(),
+  timestamps: z.boolean().optional().describe('Stamps samples with the time they were read.'),
+  max_rows: z.int().min(1).max(10_000_000).optional().describe('For one table. 100000 by default.'),
+  max_series: z.int().min(1).max(10_000_000).optional().describe('For one target. 500000 by default.'),
+  accept_any_source: z.boolean().optional().describe('Accepts replies from another address than the one asked.'),
+  labels: z.record(labelNameSchema, z.string().max(1024)).optional().describe('Put on every series.'),
+});
+
+export const targetSchema = z.strictObject({
+  name: name.max(253).optional().describe('The value of the `target` label. The address by default.'),
+  address: name.describe('[udp://|tcp://]host[:port]'),
+  ...settingsSchema.shape,
+});
+
+export type SettingsSpec = z.infer<typeof settingsSchema>;
+export type TargetSpec = z.infer<typeof targetSchema>;
+
+/** What `auth` and `profiles` may name. An auth that has mistakes of its own is known, but has no credentials. */
+export interface Known {
+  auths: ReadonlyMap<string, Credentials | undefined>;
+  profiles: ReadonlySet<string>;
+}
+
+export function unknownAuth(auth: string, known: Iterable<string>): string {
+  // What was written is not repeated: a community in place of a name is an easy mistake.
+  const names = [...known];
+  return `is not the name of an entry of "auths"${didYouMean(auth, names) || (names.length > 0 ? `, which has ${names.slice(0, 10).join(', ')}` : '')}`;
+}
+
+export function unknownProfile(profile: string, known: Iterable<string>): string {
+  return `no profile is named "${profile}"${didYouMean(profile, [...known, 'auto']) || '; "nortel-exporter profile list" shows them'}`;
+}
+
+export function checkReferences({ auth, profiles }: SettingsSpec, path: Path, file: YamlFile, known: Known): void {
+  if (auth !== undefined && !known.auths.has(auth))
+    file.report([...path, 'auth'], unknownAuth(auth, known.auths.keys()));
+  listOf(profiles).forEach((profile, i) => {
+    if (profile.toLowerCase() === 'auto' || known.profiles.has(profile)) return;
+    file.report([...path, 'profiles', i], unknownProfile(profile, known.profiles));
+  });
+}
+
+export function resolveSettings(spec: SettingsSpec, auths: Known['auths']): PollSettings {
+  const intervalMillis = spec.interval ?? 60_000;
+  return {
+    authName: spec.auth,
+    credentials: (spec.auth === undefined ? undefined : auths.get(spec.auth)) ?? DEFAULT_CREDENTIALS,
+    profiles: listOf(spec.profiles ?? 'auto').map((profile) => (profile.toLowerCase() === 'auto' ? 'auto' : profile)),
+    intervalMillis,
+    timeoutMillis: spec.timeout ?? 3000,
+    retries: spec.retries ?? 2,
+    pollTimeoutMillis: spec.poll_timeout ?? Math.max(intervalMillis, 120_000),
+    labelRefreshMillis: spec.label_refresh ?? 300_000,
+    counters: spec.counters ?? 'raw',
+    timestamps: spec.timestamps ?? false,
+    maxRows: spec.max_rows ?? 100_000,
+    maxSeries: spec.max_series ?? 500_000,
+    acceptAnySource: spec.accept_any_source ?? false,
+    labels: spec.labels ?? {},
+  };
+}
+
+export function resolveTarget(
+  spec: TargetSpec,
+  defaults: SettingsSpec,
+  path: Path,
+  file: YamlFile,
+  known: Known,
+): TargetConfig | undefined {
+  checkReferences(spec, path, file, known);
+  const endpoint = parseEndpoint(spec.address);
+  if (typeof endpoint === 'string') return void file.report([...path, 'address'], endpoint);
+  const settings = resolveSettings(
+    { ...defaults, ...spec, labels: { ...defaults.labels, ...spec.labels } },
+    known.auths,
+  );
+  const address = spec.address.trim();
+  return { ...settings, name: spec.name ?? address, address, endpoint };
+}

@@ -1,0 +1,48 @@
+import { type Request, Router } from 'express';
+import type { OwnMetrics } from '../output/own-metrics.js';
+import type { TextFormat } from '../output/text-format.js';
+import type { Fleet } from '../poll/fleet.js';
+import { formatHostPort } from '../snmp/endpoint.js';
+import { sendText } from './plain-text.js';
+import { sendMetrics } from './send-metrics.js';
+
+/** The address at which the caller reached us, which is the one at which it can scrape us. */
+function ownAddress({ headers, socket }: Request): string {
+  const sound = /^(\[[\da-f:.]+\]|[\w.-]+)(:\d+)?$/i.test(headers.host ?? '');
+  return sound ? headers.host! : formatHostPort(socket.localAddress ?? '', socket.localPort ?? 0);
+}
+
+/** What Prometheus reads. None of it waits for a device. */
+export function metricsRoutes(fleet: Fleet, own: OwnMetrics, telemetryPath: string): Router {
+  const router = Router();
+  const tail = (format: TextFormat): Promise<string> => own.text(format);
+
+  router.get(telemetryPath, (request, response) => {
+    const name = request.query.target;
+    if (name === undefined) {
+      return sendMetrics(
+        request,
+        response,
+        fleet.targets().map((target) => fleet.snapshot(target)),
+        { tail },
+      );
+    }
+    if (typeof name !== 'string') return sendText(response, 400, 'Give "target" once.');
+    const target = fleet.target(name);
+    if (!target)
+      return sendText(response, 404, 'This instance has no target of that name. /sd lists those that it has.');
+    return sendMetrics(request, response, [fleet.snapshot(target)]);
+  });
+
+  router.get('/-/metrics', (request, response) => sendMetrics(request, response, [], { tail }));
+
+  router.get('/sd', (request, response) => {
+    const targets = [ownAddress(request)];
+    const groups = fleet.targets().map(({ config: { name, address } }) => ({
+      targets,
+      labels: { __metrics_path__: telemetryPath, __param_target: name, __meta_snmp_address: address, instance: name },
+    }));
+    response.json(groups);
+  });
+  return router;
+}

@@ -1,0 +1,64 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Writable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+import { constants, createGzip, gzipSync } from 'node:zlib';
+import { type Chunk, renderChunks } from '../output/exposition.js';
+import { CONTENT_TYPES, type TextFormat } from '../output/text-format.js';
+import type { Snapshot } from '../poll/snapshot.js';
+import { acceptsGzip, chooseFormat } from './negotiation.js';
+
+/** A scraper that takes nothing for this long is cut off, because its response holds on to old Snapshots. */
+export const STALL_MILLIS = 30_000;
+
+/** The text repeats so much that the fastest level already gives a tenth of the size. */
+const LEVEL = constants.Z_BEST_SPEED;
+
+export interface SendOptions {
+  /** The text that follows the Snapshots. */
+  tail?: (format: TextFormat) => Promise<string>;
+  /** In place of the negotiated one. */
+  format?: TextFormat;
+  stallMillis?: number;
+}
+
+/** Answers a scrape. A long answer is streamed at the scraper's pace, and gives way to polling between its chunks. */
+export async function sendMetrics(
+  request: IncomingMessage,
+  response: ServerResponse,
+  snapshots: readonly Snapshot[],
+  { tail, format = chooseFormat(request.headers.accept), stallMillis = STALL_MILLIS }: SendOptions = {},
+): Promise<void> {
+  const gzip = acceptsGzip(request.headers['accept-encoding']);
+  const chunks = renderChunks(snapshots, format, await tail?.(format));
+  response.setHeader('Content-Type', CONTENT_TYPES[format]);
+  response.setHeader('Vary', 'Accept, Accept-Encoding');
+  if (gzip) response.setHeader('Content-Encoding', 'gzip');
+  response.setTimeout(stallMillis, () => response.destroy());
+
+  const first = chunks.next().value as Chunk;
+  if (first.last) {
+    response.end(gzip ? gzipSync(first.bytes, { level: LEVEL }) : Buffer.from(first.bytes));
+    chunks.next();
+    return;
+  }
+  const compressor = gzip ? createGzip({ level: LEVEL, chunkSize: 64 * 1024 }) : undefined;
+  compressor?.on('error', () => response.destroy()).pipe(response);
+  const sink: Writable = compressor ?? response;
+  let wake: (() => void) | undefined;
+  response.once('close', () => {
+    compressor?.destroy();
+    wake?.();
+  });
+  for (let chunk: Chunk | undefined = first; chunk; chunk = chunks.next().value as Chunk | undefined) {
+    const { bytes } = chunk;
+    if (bytes.length > 0 && !response.destroyed) {
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+        sink.write(bytes, () => resolve());
+      });
+    }
+    await setImmediate();
+    if (response.destroyed) return void compressor?.destroy();
+  }
+  sink.end();
+}

@@ -1,0 +1,61 @@
+import type { z } from 'zod';
+import type { Tree } from './yaml-tree.js';
+
+export type Shape = z.core.$ZodTypes['_zod']['def'];
+
+/** What `schema` expects of `tree`, past optionals, transforms and unions. */
+export function shapeFor(schema: z.core.$ZodType | undefined, tree: Tree): Shape | undefined {
+  const def = (schema as z.core.$ZodTypes | undefined)?._zod.def;
+  switch (def?.type) {
+    case 'optional':
+    case 'default':
+    case 'prefault':
+    case 'nullable':
+      return shapeFor(def.innerType, tree);
+    case 'pipe':
+      return shapeFor(def.in, tree);
+    case 'lazy':
+      return shapeFor(def.getter(), tree);
+    case 'union': {
+      const options = def.options.map((option) => shapeFor(option, tree));
+      return options.find((option) => fits(option, tree)) ?? options.find((option) => option?.type === 'string');
+    }
+    default:
+      return def;
+  }
+}
+
+function fits(shape: Shape | undefined, tree: Tree): boolean {
+  if (tree.kind === 'map') return shape?.type === 'object' || shape?.type === 'record';
+  if (tree.kind === 'list') return shape?.type === 'array';
+  if (shape?.type === 'enum') return keyword(tree.text, Object.values(shape.entries)) !== undefined;
+  if (shape?.type === 'literal') return shape.values.includes(tree.value as string);
+  return shape?.type === typeof tree.value;
+}
+
+/** The one of `words` that `text` spells, in any letter case. */
+export function keyword<T>(text: string, words: readonly T[]): T | undefined {
+  const lower = text.trim().toLowerCase();
+  return words.find((word) => String(word).toLowerCase() === lower);
+}
+
+/** A scalar as its writer meant it, given what is expected there. */
+export function scalarAs(shape: Shape | undefined, { text, value }: Extract<Tree, { kind: 'scalar' }>): unknown {
+  switch (shape?.type) {
+    case 'string':
+      return text;
+    case 'enum':
+      return keyword(text, Object.values(shape.entries)) ?? text;
+    case 'number':
+      return typeof value === 'string' && /^\s*-?\d+(\.\d+)?\s*$/.test(value) ? Number(value) : value;
+    case 'boolean':
+      return keyword(text, ['true', 'yes', 'on']) ? true : keyword(text, ['false', 'no', 'off']) ? false : value;
+    case 'array':
+      return value ?? [];
+    case 'object':
+    case 'record':
+      return value ?? {};
+    default:
+      return value;
+  }
+}

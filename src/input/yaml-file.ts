@@ -1,0 +1,129 @@
+import type { z } from 'zod';
+import { didYouMean, type Problem } from './problem.js';
+import { type Path, plainIssues } from './schema-issues.js';
+import { keyword, scalarAs, shapeFor } from './schema-shape.js';
+import { MEBIBYTE, readTextFile } from './text-file.js';
+import { type Entry, parseYamlTree, type Place, type Tree } from './yaml-tree.js';
+
+export type { Path };
+
+export const MAX_YAML_BYTES = 16 * MEBIBYTE;
+
+/** A YAML file that knows where each of its keys is, so that every mistake can be reported with its line. */
+export class YamlFile {
+  readonly problems: Problem[] = [];
+  private readonly root: Tree;
+  /** What `validate` found wrong and left out. */
+  private readonly omitted = new Set<Tree | Entry>();
+
+  /** Throws an InputError if the text is not YAML. */
+  constructor(
+    readonly file: string,
+    readonly text: string = readTextFile(file, MAX_YAML_BYTES),
+  ) {
+    this.root = parseYamlTree(file, text);
+  }
+
+  /**
+   * The data, with keys and keywords in any letter case brought to the schema's. Each mistake goes to `problems`, and
+   * what it spoils is left out so that the caller can check the rest too. Undefined when nothing usable remains.
+   */
+  validate<T>(schema: z.ZodType<T>): T | undefined {
+    for (let round = 0; !this.omitted.has(this.root); round++) {
+      const result = schema.safeParse(this.toData(this.root, schema, ''), { reportInput: true });
+      if (result.success) return result.data;
+      const issues = plainIssues(result.error.issues);
+      // A required key that is there but misspelt has been reported already, and later rounds see only our own cuts.
+      const news = issues.filter(({ path, message }) => message !== 'is required' || !this.misspelt(path));
+      if (round === 0) for (const { path, message } of news) this.report(path, message);
+      const omittedBefore = this.omitted.size;
+      for (const node of issues.map(({ path }) => this.locate(path).node)) this.omitted.add(node);
+      if (this.omitted.size === omittedBefore) break;
+    }
+    return undefined;
+  }
+
+  /** Adds a problem at `path`, which is a path in the validated data. */
+  report(path: Path, message: string): void {
+    const { node, key } = this.locate(path);
+    this.add(node, key, message);
+  }
+
+  /** The keys written at `path`, including those that `validate` left out. */
+  keysAt(path: Path): string[] {
+    const { tree } = this.locate(path);
+    return tree?.kind === 'map' ? tree.entries.map(({ key }) => key) : [];
+  }
+
+  /** True when a key at `path` was left out, so that a complaint about what is missing there would mislead. */
+  hasOmissions(path: Path): boolean {
+    const { tree } = this.locate(path);
+    return tree?.kind === 'map' && tree.entries.some((entry) => this.omitted.has(entry));
+  }
+
+  private misspelt(path: Path): boolean {
+    return this.keysAt(path.slice(0, -1)).some((key) => didYouMean(key, [String(path.at(-1))]) !== '');
+  }
+
+  private add({ line, column }: Place, key: string, message: string): void {
+    this.problems.push({ file: this.file, line, column, ...(key && { key }), message });
+  }
+
+  private locate(path: Path): { node: Tree | Entry; tree: Tree | undefined; key: string } {
+    let node: Tree | Entry = this.root;
+    let tree: Tree | undefined = this.root;
+    let key = '';
+    for (const step of path) {
+      if (tree?.kind === 'list' && typeof step === 'number') {
+        const kept: Tree[] = this.omitted.size > 0 ? tree.items.filter((item) => !this.omitted.has(item)) : tree.items;
+        const item: Tree | undefined = kept[step];
+        key += `[${item && kept.length < tree.items.length ? tree.items.indexOf(item) : step}]`;
+        [node, tree] = [item ?? node, item];
+      } else if (typeof step === 'string') {
+        const entries: Entry[] = tree?.kind === 'map' ? tree.entries.filter((entry) => !this.omitted.has(entry)) : [];
+        const entry = entries.find((one) => one.key === step) ?? entries.find((one) => keyword(one.key, [step]));
+        key = joinKey(key, step);
+        [node, tree] = [entry ?? node, entry?.value];
+      }
+    }
+    return { node, tree, key };
+  }
+
+  private toData(tree: Tree, schema: z.core.$ZodType | undefined, key: string): unknown {
+    const shape = shapeFor(schema, tree);
+    if (tree.kind === 'scalar') return scalarAs(shape, tree);
+    if (tree.kind === 'list') {
+      const element = shape?.type === 'array' ? shape.element : undefined;
+      return tree.items.flatMap((item, i) =>
+        this.omitted.has(item) ? [] : [this.toData(item, element, `${key}[${i}]`)],
+      );
+    }
+    const data: Record<string, unknown> = {};
+    const known = shape?.type === 'object' ? shape.shape : undefined;
+    for (const entry of tree.entries) {
+      if (this.omitted.has(entry)) continue;
+      const name = known && !Object.hasOwn(known, entry.key) ? keyword(entry.key, Object.keys(known)) : entry.key;
+      if (name !== undefined && name !== '__proto__' && !Object.hasOwn(data, name)) {
+        const inner = shape?.type === 'record' ? shape.valueType : known?.[name];
+        data[name] = this.toData(entry.value, inner, joinKey(key, name));
+        continue;
+      }
+      this.omitted.add(entry);
+      if (name === undefined) this.add(entry, ...unknownKey(entry, key, Object.keys(known ?? {})));
+      else this.add(entry, joinKey(key, name), name === '__proto__' ? 'is not allowed as a key' : 'is given twice');
+    }
+    return data;
+  }
+}
+
+function joinKey(parent: string, name: string): string {
+  return parent ? `${parent}.${name}` : name;
+}
+
+/** A stray key can be part of a password, so only one that is written as a key is shown. */
+function unknownKey({ key, bare }: Entry, parent: string, known: readonly string[]): [string, string] {
+  const [name = ''] = key.split(':');
+  if (name !== key && keyword(name, known)) return [joinKey(parent, name), 'needs a space after the colon'];
+  if (bare) return [parent, 'has a key with no value; put a value that holds a comma in quotes'];
+  return [joinKey(parent, name), `unknown key${didYouMean(name, known) || `; expected one of ${known.join(', ')}`}`];
+}

@@ -1,0 +1,110 @@
+import { isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, type YAMLError } from 'yaml';
+import { InputError } from './problem.js';
+
+export const MAX_YAML_DEPTH = 32;
+/** Aliases can make a small file stand for a huge one. */
+export const MAX_YAML_NODES = 2_000_000;
+
+export interface Place {
+  line: number;
+  column: number;
+}
+
+export interface Entry extends Place {
+  key: string;
+  value: Tree;
+  /** Written with no colon after it, as the tail of an unquoted value that holds a comma is. */
+  bare: boolean;
+}
+
+/** YAML with aliases and merge keys resolved. A scalar keeps its text, because `0123` as a community is not 123. */
+export type Tree = Place &
+  (
+    | { kind: 'scalar'; text: string; value: unknown }
+    | { kind: 'list'; items: Tree[] }
+    | { kind: 'map'; entries: Entry[] }
+  );
+
+const QUOTE_IT = 'put the value in quotes if it is text';
+
+// The library's own messages quote the source, which may be a password.
+const SYNTAX_ERRORS: Partial<Record<YAMLError['code'], string>> = {
+  TAB_AS_INDENT: 'a tab is used for indentation; YAML needs spaces',
+  BAD_INDENT: 'the indentation does not line up, or a bracket is not closed',
+  BAD_DQ_ESCAPE: 'a backslash in double quotes starts no known escape; use single quotes',
+  MISSING_CHAR: 'something is missing here, such as a colon, a dash, a comma or a closing quote',
+  BLOCK_AS_IMPLICIT_KEY: `the next line is indented too far, or the value holds ": "; ${QUOTE_IT}`,
+  MULTILINE_IMPLICIT_KEY: 'a colon and a space are missing after the key',
+  MULTIPLE_DOCS: 'the file holds more than one YAML document; remove the "---" or split the file',
+  TAG_RESOLVE_FAILED: `a value starts with "!"; ${QUOTE_IT}`,
+  BAD_SCALAR_START: `a value starts with a character that YAML reserves; ${QUOTE_IT}`,
+};
+
+export function parseYamlTree(file: string, text: string): Tree {
+  const lines = new LineCounter();
+  const placeAt = (offset: number): Place => {
+    const { line, col } = lines.linePos(offset);
+    return { line, column: col };
+  };
+  const refuse = (place: Partial<Place>, message: string): InputError => new InputError([{ file, ...place, message }]);
+  const tooDeep = `nesting is deeper than the limit of ${MAX_YAML_DEPTH} levels`;
+  const deep = /(?:[[{][ \n]{0,8}(?:\w{1,40}: )?){100}|(?:- ){100}|^ {1000}\S/m.exec(text);
+  if (deep) throw refuse({ line: text.slice(0, deep.index).split('\n').length }, tooDeep);
+
+  const document = parseDocument(text, { lineCounter: lines, prettyErrors: false, uniqueKeys: false });
+  const errors = [...document.errors, ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')];
+  if (errors.length > 0) {
+    const firstOnLine = new Map(errors.map((error) => [placeAt(error.pos[0]).line, error] as const).reverse());
+    const problems = [...firstOnLine.values()].reverse().map(({ code, pos }) => {
+      const cause = SYNTAX_ERRORS[code] ?? `unexpected text; check the indentation and brackets, and ${QUOTE_IT}`;
+      return { file, ...placeAt(pos[0]), message: `not valid YAML: ${cause}` };
+    });
+    throw new InputError(problems.slice(0, 10));
+  }
+
+  const anchors = new Map<string, { tree: Tree; size: number }>();
+  let nodes = 0;
+  const convert = (node: Node | null, parent: Place, depth: number): Tree => {
+    const place = node?.range ? placeAt(node.range[0]) : parent;
+    if (depth > MAX_YAML_DEPTH) throw refuse(place, tooDeep);
+    const before = nodes++;
+    let tree: Tree;
+    if (isAlias(node)) {
+      const anchor = anchors.get(node.source);
+      if (!anchor) throw refuse(place, `a value starts with "*" but names no earlier anchor; ${QUOTE_IT}`);
+      nodes += anchor.size;
+      tree = anchor.tree;
+    } else if (isSeq<Node | null>(node)) {
+      tree = { ...place, kind: 'list', items: node.items.map((item) => convert(item, place, depth + 1)) };
+    } else if (isMap<Node | null, Node | null>(node)) {
+      const entries = node.items.map(({ key, value }): Entry => {
+        const name = convert(key, place, depth + 1);
+        const at = { line: name.line, column: name.column };
+        if (name.kind !== 'scalar') throw refuse(at, `a key must be plain text; ${QUOTE_IT}`);
+        return { ...at, key: name.text, value: convert(value, at, depth + 1), bare: value === null };
+      });
+      tree = { ...place, kind: 'map', entries: applyMergeKeys(entries) };
+    } else {
+      const { value = null, source = '' } = isScalar(node) ? node : {};
+      tree = { ...place, kind: 'scalar', value, text: typeof value === 'string' ? value : source };
+    }
+    if (nodes > MAX_YAML_NODES) throw refuse(place, `with its aliases the file has over ${MAX_YAML_NODES} values`);
+    if (node?.anchor) anchors.set(node.anchor, { tree, size: nodes - before });
+    return tree;
+  };
+  return convert(document.contents, { line: 1, column: 1 }, 0);
+}
+
+function applyMergeKeys(entries: Entry[]): Entry[] {
+  const own = entries.filter(({ key, value }) => key !== '<<' || value.kind === 'scalar');
+  if (own.length === entries.length) return entries;
+  const taken = new Set(own.map(({ key }) => key));
+  const merged = entries
+    .filter(({ key }) => key === '<<')
+    .flatMap(({ value }) => (value.kind === 'list' ? value.items : [value]));
+  for (const entry of merged.flatMap((tree) => (tree.kind === 'map' ? tree.entries : []))) {
+    if (!taken.has(entry.key)) own.push(entry);
+    taken.add(entry.key);
+  }
+  return own;
+}

@@ -1,0 +1,141 @@
+import type { Block, SeriesSet, Snapshot } from '../poll/snapshot.js';
+import type { Family } from '../profile/plan.js';
+import { type Bytes, TextBuffer, toBytes } from './text-buffer.js';
+import { familyBytes, headerText, labelBytes, type LayoutBytes, layoutBytes, type TextFormat } from './text-format.js';
+
+const CHUNK_BYTES = 256 * 1024;
+const MAX_SPARE_BUFFERS = 4;
+/** Grouping gives way after about this many blocks and label sets. */
+const GROUPING_STEPS = 10_000;
+const NOTHING = Buffer.alloc(0);
+const [SPACE, NEWLINE, OPEN, CLOSE] = [0x20, 0x0a, 0x7b, 0x7d];
+
+interface Part {
+  set: SeriesSet;
+  target: Bytes;
+  labels: LayoutBytes;
+  /** What follows each value: the timestamp, if there is one. */
+  stamp: Bytes | undefined;
+}
+
+/** A family's series from every target, which the formats require to stand together. */
+interface Group {
+  family: Family;
+  /** Two snmp_exporter modules can give one name to a counter and a gauge. */
+  mixed: boolean;
+  parts: Part[];
+  blocks: Block[];
+}
+
+const spareBuffers: TextBuffer[] = [];
+
+/**
+ * The text of `snapshots`, and then `tail`, in chunks. A chunk may be empty, and its bytes are good only until the next
+ * is asked for. The work between two chunks is short, so the caller can give way between them.
+ */
+export function* renderChunks(snapshots: readonly Snapshot[], format: TextFormat, tail = ''): Generator<Chunk> {
+  const groups = yield* groupByFamily(snapshots, format);
+  const out = spareBuffers.pop() ?? new TextBuffer(CHUNK_BYTES + 32 * 1024);
+  for (const { family, mixed, parts, blocks } of groups) {
+    const { name, [format]: usual } = familyBytes(family);
+    const header = mixed ? toBytes(headerText(family.name, family.help, 'untyped', format)) : usual;
+    let headed = false;
+    for (let i = 0; i < parts.length; i++) {
+      const part = parts[i]!;
+      const { start, end } = blocks[i]!;
+      let next = start;
+      if (!headed) {
+        while (next < end && Number.isNaN(part.set.values[next])) next++;
+        if (next === end) continue;
+        out.reserve(header.length);
+        out.copy(header.view, 0, header.length);
+        headed = true;
+      }
+      while (next < end) {
+        next = writeSeries(out, name, part, next, end);
+        if (out.length >= CHUNK_BYTES) yield { bytes: out.take(), last: false };
+      }
+    }
+  }
+  out.text(format === 'openmetrics' ? `${tail}# EOF\n` : tail);
+  yield { bytes: out.take(), last: true };
+  if (spareBuffers.length < MAX_SPARE_BUFFERS) spareBuffers.push(out);
+}
+
+export interface Chunk {
+  bytes: Buffer;
+  last: boolean;
+}
+
+/** For output that is known to be small. */
+export function renderText(snapshots: readonly Snapshot[], format: TextFormat = 'prometheus'): string {
+  let text = '';
+  for (const { bytes } of renderChunks(snapshots, format)) text += bytes.toString();
+  return text;
+}
+
+function* groupByFamily(snapshots: readonly Snapshot[], format: TextFormat): Generator<Chunk, Iterable<Group>> {
+  const groups = new Map<string, Group>();
+  let steps = 0;
+  for (const snapshot of snapshots) {
+    const target = labelBytes(snapshot.labels);
+    for (const set of snapshot.sets) {
+      const time = format === 'openmetrics' ? set.readAt / 1000 : set.readAt;
+      const part = {
+        set,
+        target,
+        labels: layoutBytes(set.layout),
+        stamp: set.stamped ? toBytes(` ${time}`) : undefined,
+      };
+      for (const block of set.layout.blocks) {
+        const { family } = block;
+        let group = groups.get(family.name);
+        if (!group) groups.set(family.name, (group = { family, mixed: false, parts: [], blocks: [] }));
+        group.mixed ||= group.family.type !== family.type;
+        group.parts.push(part);
+        group.blocks.push(block);
+      }
+      steps += set.layout.blocks.length + set.layout.labelSets.length;
+      if (steps < GROUPING_STEPS) continue;
+      steps = 0;
+      yield { bytes: NOTHING, last: false };
+    }
+  }
+  return groups.values();
+}
+
+/** Writes series from `start` until `end` or until the chunk is full, and returns the first not written. */
+function writeSeries(
+  out: TextBuffer,
+  name: Bytes,
+  { set, target, labels, stamp }: Part,
+  start: number,
+  end: number,
+): number {
+  const { values } = set;
+  const { labelRefs } = set.layout;
+  const { view, offsets } = labels;
+  const longestLine = name.length + target.length + 2 * labels.longest + 64;
+  out.reserve(Math.max(0, CHUNK_BYTES - out.length) + longestLine);
+  let i = start;
+  do {
+    const value = values[i]!;
+    if (Number.isNaN(value)) continue;
+    const row = labelRefs[2 * i]!;
+    const own = labelRefs[2 * i + 1]!;
+    out.copy(name.view, 0, name.length);
+    const brace = out.length;
+    out.copy(target.view, 0, target.length);
+    out.copy(view, offsets[row]!, offsets[row + 1]!);
+    out.copy(view, offsets[own]!, offsets[own + 1]!);
+    if (out.length > brace) {
+      out.bytes[brace] = OPEN;
+      out.byte(CLOSE);
+    }
+    out.byte(SPACE);
+    out.number(value);
+    if (stamp) out.copy(stamp.view, 0, stamp.length);
+    out.byte(NEWLINE);
+  } while (++i < end && out.length < CHUNK_BYTES);
+  return i;
+}

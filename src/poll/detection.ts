@@ -1,0 +1,90 @@
+import type { Plan, Profile } from '../profile/plan.js';
+import type { Agent } from '../snmp/agent.js';
+import { Column, columnSpec } from '../snmp/column.js';
+import { compareKeys } from '../snmp/oid.js';
+import { readColumns } from '../snmp/walker.js';
+
+/** What a target's `profiles` stands for. */
+export interface Selection {
+  /** Read whether or not the device has them. */
+  named: readonly Profile[];
+  /** Read if the device has them. */
+  auto: readonly Profile[];
+}
+
+const LONGEST_WAIT_MILLIS = 15 * 60_000;
+const SHORTEST_WAIT_MILLIS = 30_000;
+
+/** Finds out which plans a device has, by asking for the first object under each of their probes. */
+export class Detection {
+  private found = new Set<string>();
+  private dueAt = -Infinity;
+  private waitMillis = LONGEST_WAIT_MILLIS;
+  /** Kept only for probes that the agent fails on, which remember where. */
+  private troubled = new Map<string, Column>();
+
+  /** Looks again now and, with `settling`, a few more times soon: a device's subsystems do not all start at once. */
+  invalidate(settling: boolean): void {
+    this.dueAt = -Infinity;
+    if (settling) this.waitMillis = SHORTEST_WAIT_MILLIS;
+  }
+
+  isDue(now: number): boolean {
+    return now >= this.dueAt;
+  }
+
+  /** A named profile of which no variant was found is read in its first, and comes up empty. */
+  plans({ named, auto }: Selection): Plan[] {
+    const present = ({ plans }: Profile): Plan[] =>
+      plans.filter(({ probes }) => probes.some((oid) => this.found.has(oid)));
+    const chosen = (profile: Profile): readonly Plan[] =>
+      present(profile).length > 0 ? present(profile) : profile.plans.slice(0, 1);
+    return [...named.flatMap(chosen), ...auto.flatMap(present)];
+  }
+
+  async run(agent: Agent, { named, auto }: Selection, now: number): Promise<void> {
+    const plans = [...named.filter((profile) => profile.plans.length > 1), ...auto].flatMap((profile) => profile.plans);
+    const probes = await this.probe(
+      agent,
+      plans.flatMap((plan) => plan.probes),
+    );
+    const troubled = new Map([...probes].filter(([, { complete }]) => !complete));
+    const found = new Set(
+      [...probes].flatMap(([oid, { keys }]) =>
+        keys.length > 0 || (troubled.has(oid) && this.found.has(oid)) ? [oid] : [],
+      ),
+    );
+
+    // An error on the first object of a subtree says nothing of the rest. Silence is too slow to look behind.
+    const erring = (oid: string): boolean => troubled.get(oid)?.obstacle?.silent === false;
+    const unsure = plans.filter((plan) => plan.probes.some(erring) && !plan.probes.some((oid) => found.has(oid)));
+    const deeper = await this.probe(
+      agent,
+      unsure.flatMap(({ sources }) => sources.map(({ spec }) => spec.oid)),
+    );
+    for (const { sources, probes: own } of unsure) {
+      if (sources.some(({ spec }) => deeper.get(spec.oid)!.keys.length > 0)) found.add(own.find(erring)!);
+    }
+
+    const newlyTroubled = [...troubled.keys()].some((oid) => !this.troubled.has(oid));
+    if (newlyTroubled || (found.size === 0 && this.found.size > 0)) this.waitMillis = SHORTEST_WAIT_MILLIS;
+    [this.found, this.troubled] = [found, troubled];
+    // Targets that started together drift apart.
+    this.dueAt = now + this.waitMillis * (0.75 + Math.random() / 4);
+    this.waitMillis = Math.min(LONGEST_WAIT_MILLIS, this.waitMillis * 2);
+  }
+
+  private async probe(agent: Agent, oids: readonly string[]): Promise<Map<string, Column>> {
+    const columns = new Map(
+      [...new Set(oids)].map((oid) => [oid, this.troubled.get(oid) ?? new Column(columnSpec(oid))]),
+    );
+    // In this order, one SNMPv1 error ends every probe that lies beyond the agent's last object.
+    const ordered = [...columns.values()].sort((a, b) => compareKeys(a.spec.name, b.spec.name));
+    await readColumns(
+      agent,
+      ordered.map((column) => ({ column, rows: 'first' })),
+      { maxRows: 1, maxRepetitions: 1 },
+    );
+    return columns;
+  }
+}

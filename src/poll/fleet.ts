@@ -1,0 +1,118 @@
+import type { Logger } from 'pino';
+import type { TargetConfig } from '../config/config.js';
+import type { Profile } from '../profile/plan.js';
+import type { Network } from '../snmp/network.js';
+import { revealingKey } from '../snmp/secret.js';
+import type { Selection } from './detection.js';
+import { type Job, Scheduler } from './scheduler.js';
+import { selectionKey, selectProfiles } from './selection.js';
+import type { SeriesSet, Snapshot } from './snapshot.js';
+import { Target } from './target.js';
+
+export const DEFAULT_CONCURRENCY = 2048;
+
+interface Member {
+  target: Target;
+  job: Job;
+  selectionKey: string;
+}
+
+/** The targets that this process polls. */
+export class Fleet {
+  readonly scheduler: Scheduler;
+  /** Called after each finished poll. They must not throw. */
+  readonly pollListeners = new Set<(target: Target) => void>();
+  /** Series of a target that come from elsewhere than its polls. */
+  readonly seriesProviders = new Set<(target: Target) => readonly SeriesSet[]>();
+  private members = new Map<string, Member>();
+  private wantsStartTimes = false;
+
+  constructor(
+    private readonly network: Network,
+    private readonly log: Logger,
+    concurrency = DEFAULT_CONCURRENCY,
+  ) {
+    this.scheduler = new Scheduler(concurrency);
+  }
+
+  get size(): number {
+    return this.members.size;
+  }
+
+  /** In the order of the configuration. */
+  targets(): Target[] {
+    return [...this.members.values()].map(({ target }) => target);
+  }
+
+  target(name: string): Target | undefined {
+    return this.members.get(name)?.target;
+  }
+
+  /** All that is served for a target now. */
+  snapshot(target: Target): Snapshot {
+    const extra = [...this.seriesProviders].flatMap((provide) => provide(target));
+    return extra.length === 0 ? target.snapshot : { labels: target.labels, sets: [...target.snapshot.sets, ...extra] };
+  }
+
+  /** Gives raw counters start times, from each target's next poll. */
+  trackStartTimes(wanted: boolean): void {
+    this.wantsStartTimes = wanted;
+    for (const target of this.targets()) target.startTimes = wanted;
+  }
+
+  pollSoon(name: string): void {
+    const member = this.members.get(name);
+    if (member) this.scheduler.hasten(member.job);
+  }
+
+  /** Makes these the targets. One whose settings are unchanged keeps its data, its counters and its turn. */
+  apply(configs: readonly TargetConfig[], profiles: ReadonlyMap<string, Profile>): void {
+    const selections = new Map<string, { selection: Selection; key: string }>();
+    const members = new Map<string, Member>();
+    const added: Job[] = [];
+    for (const config of configs) {
+      const names = config.profiles.join();
+      if (!selections.has(names)) {
+        const selection = selectProfiles(config.profiles, profiles);
+        selections.set(names, { selection, key: selectionKey(selection) });
+      }
+      const { selection, key } = selections.get(names)!;
+      let member = this.members.get(config.name);
+      if (!member || revealingKey(member.target.config) !== revealingKey(config)) {
+        member = this.enlist(config, selection, key);
+        added.push(member.job);
+      } else if (member.selectionKey !== key) {
+        member.target.poller.select(selection);
+        member.selectionKey = key;
+      }
+      members.set(config.name, member);
+    }
+    for (const [name, member] of this.members) {
+      if (members.get(name) === member) continue;
+      this.scheduler.remove(member.job);
+      member.target.close();
+    }
+    this.members = members;
+    this.scheduler.add(added);
+  }
+
+  stop(): void {
+    this.scheduler.stop();
+    for (const target of this.targets()) target.close();
+  }
+
+  private enlist(config: TargetConfig, selection: Selection, key: string): Member {
+    const target = new Target(config, selection, this.network, this.log);
+    target.startTimes = this.wantsStartTimes;
+    const job: Job = {
+      intervalMillis: config.intervalMillis,
+      overran: () => void target.status.overruns++,
+      run: async () => {
+        const current = (await target.poll()) && this.target(config.name) === target;
+        if (current) for (const listener of this.pollListeners) listener(target);
+        return !target.status.last?.error;
+      },
+    };
+    return { target, job, selectionKey: key };
+  }
+}

@@ -1,0 +1,19 @@
+import { setImmediate } from 'node:timers/promises';
+
+const SLICE_MILLIS = 8;
+
+/** Lets long work on one large device give way to other polls and to scrapes. */
+export class Pacer {
+  private steps = 0;
+  private since = performance.now();
+
+  /** Counts one small step. True when it is time to `pause`. */
+  get due(): boolean {
+    return ++this.steps % 256 === 0 && performance.now() - this.since > SLICE_MILLIS;
+  }
+
+  async pause(): Promise<void> {
+    await setImmediate();
+    this.since = performance.now();
+  }
+}

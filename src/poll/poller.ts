@@ -1,0 +1,135 @@
+import { SnmpError } from '../snmp/failure.js';
+import type { Session } from '../snmp/session.js';
+import { tooManySeries } from './binder.js';
+import { Detection, type Selection } from './detection.js';
+import { type Identity, readIdentity } from './identity.js';
+import { Overlap } from './overlap.js';
+import { PlanReader, type ReaderSettings } from './plan-reader.js';
+import type { SeriesSet } from './snapshot.js';
+import { Uptime } from './uptime.js';
+
+export interface ProfileResult {
+  name: string;
+  /** Set unless the profile was read whole. */
+  error: SnmpError | undefined;
+  /** One for each variant that gave series. */
+  sets: SeriesSet[];
+  durationMillis: number;
+  traffic: Session['traffic'];
+}
+
+export interface PollResult {
+  /** Set when the device did not answer. No profile then has series. */
+  error: SnmpError | undefined;
+  profiles: ProfileResult[];
+  durationMillis: number;
+}
+
+export interface PollerSettings extends ReaderSettings {
+  /** Whether to ask for sysName and sysDescr along with detection. */
+  identify: boolean;
+}
+
+/** A device that has been up for less may still be starting its subsystems. */
+const SETTLED_TICKS = 10 * 60 * 100;
+
+/** Polls one device: reaches it, finds its profiles, and reads each. One poll at a time. */
+export class Poller {
+  identity: Identity | undefined;
+  readonly uptime = new Uptime();
+  private readonly detection = new Detection();
+  private readonly overlap = new Overlap();
+  private readers: PlanReader[] = [];
+  private reached = false;
+
+  constructor(
+    readonly session: Session,
+    private selection: Selection,
+    private readonly settings: PollerSettings,
+    private readonly now: () => number = () => performance.now(),
+  ) {}
+
+  /** Plans that are unchanged keep their rows and counters. */
+  select(selection: Selection): void {
+    this.selection = selection;
+    this.detection.invalidate(false);
+  }
+
+  /** Never throws. */
+  async poll(limitMillis: number): Promise<PollResult> {
+    const started = this.now();
+    let error: SnmpError | undefined;
+    let profiles: ProfileResult[];
+    try {
+      await this.prepare(limitMillis);
+      profiles = await this.readProfiles();
+    } catch (thrown) {
+      error = asSnmpError(thrown);
+      const names = new Set([...this.readers.map(({ plan }) => plan), ...this.selection.named].map(({ name }) => name));
+      profiles = [...names].map((name) => ({ ...emptyResult(name), error }));
+    } finally {
+      this.session.end();
+    }
+    this.reached = !error;
+    return { error, profiles, durationMillis: this.now() - started };
+  }
+
+  private async prepare(limitMillis: number): Promise<void> {
+    const { session, detection, uptime, selection } = this;
+    const restarted = uptime.observe(await session.begin(limitMillis), this.now());
+    if (restarted || !this.reached) detection.invalidate(restarted || (uptime.ticks ?? Infinity) < SETTLED_TICKS);
+    if (!detection.isDue(this.now())) return;
+    if (this.reached) await session.reconsiderVersion();
+    await detection.run(session, selection, this.now());
+    if (this.settings.identify) this.identity = await readIdentity(session);
+    const kept = new Map(this.readers.map((reader) => [reader.plan.fingerprint, reader]));
+    this.readers = detection
+      .plans(selection)
+      .map((plan) => kept.get(plan.fingerprint) ?? new PlanReader(plan, this.settings));
+    if (selection !== this.selection) detection.invalidate(false);
+  }
+
+  private async readProfiles(): Promise<ProfileResult[]> {
+    const { session, readers, settings } = this;
+    const results = new Map(readers.map(({ plan }) => [plan.name, emptyResult(plan.name)]));
+    let series = 0;
+    // The quick ones go first, so that a profile that uses up the poll's time or series fails alone.
+    for (const reader of readers.toSorted((a, b) => a.lastMillis - b.lastMillis)) {
+      const result = results.get(reader.plan.name)!;
+      const started = this.now();
+      const before = { ...session.traffic };
+      const hadTime = session.millisLeft() >= 1;
+      try {
+        const { set, error } = await reader.read(session, this.uptime, started);
+        if (series + set.values.length > settings.maxSeries) throw tooManySeries(settings.maxSeries);
+        series += set.values.length;
+        result.sets.push(set);
+        result.error ??= error;
+      } catch (thrown) {
+        const error = (result.error = asSnmpError(thrown));
+        if (error.reason === 'limit') reader.discard();
+        else if (error.reason !== 'poll_timeout' && error.reason !== 'internal') throw error;
+      }
+      const millis = this.now() - started;
+      if (hadTime) reader.lastMillis = result.error?.reason === 'poll_timeout' ? reader.lastMillis + millis : millis;
+      result.durationMillis += millis;
+      for (const key of ['requests', 'timeouts', 'variables'] as const)
+        result.traffic[key] += session.traffic[key] - before[key];
+    }
+    const profiles = [...results.values()];
+    this.overlap.blank(
+      profiles.flatMap(({ sets }) => sets),
+      session.fault,
+    );
+    return profiles;
+  }
+}
+
+function emptyResult(name: string): ProfileResult {
+  return { name, error: undefined, sets: [], durationMillis: 0, traffic: { requests: 0, timeouts: 0, variables: 0 } };
+}
+
+function asSnmpError(thrown: unknown): SnmpError {
+  if (thrown instanceof SnmpError) return thrown;
+  return new SnmpError('internal', `a fault in the exporter, please report it: ${String(thrown)}`, { cause: thrown });
+}

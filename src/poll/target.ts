@@ -1,0 +1,107 @@
+import type { Logger } from 'pino';
+import type { TargetConfig } from '../config/config.js';
+import type { Labels } from '../profile/plan.js';
+import { type Fault, FAULTS } from '../snmp/fault.js';
+import type { Network } from '../snmp/network.js';
+import { Session } from '../snmp/session.js';
+import type { Selection } from './detection.js';
+import { listedSeries } from './listed-series.js';
+import { Poller, type PollerSettings, type PollResult } from './poller.js';
+import type { Snapshot } from './snapshot.js';
+import { TargetStatus } from './target-status.js';
+
+/** A fault is logged again only after it has stayed away this long. */
+const FAULT_QUIET_MILLIS = 24 * 3_600_000;
+
+/** A configured device: its poller, its latest Snapshot and its record. */
+export class Target {
+  snapshot: Snapshot;
+  readonly status = new TargetStatus();
+  readonly poller: Poller;
+  readonly labels: Labels;
+  private readonly settings: PollerSettings;
+
+  constructor(
+    readonly config: TargetConfig,
+    selection: Selection,
+    network: Network,
+    private readonly log: Logger,
+  ) {
+    this.labels = [['target', config.name], ...Object.entries(config.labels)];
+    const { counters, timestamps, labelRefreshMillis, maxRows, maxSeries } = config;
+    const reserved = this.labels.map(([name]) => name);
+    this.settings = {
+      counters,
+      timestamps,
+      labelRefreshMillis,
+      maxRows,
+      maxSeries,
+      reserved,
+      startTimes: false,
+      identify: true,
+    };
+    const session = new Session(config, network, (fault, detail) => this.noteFault(fault, detail));
+    this.poller = new Poller(session, selection, this.settings);
+    this.snapshot = this.takeSnapshot();
+  }
+
+  /** Whether raw counters get start times. Following them costs memory, so it is done only for an output that asks. */
+  set startTimes(wanted: boolean) {
+    this.settings.startTimes = wanted;
+  }
+
+  /** False when the target was closed meanwhile. */
+  async poll(): Promise<boolean> {
+    const result = await this.poller.poll(this.config.pollTimeoutMillis);
+    if (result.error?.reason === 'cancelled') return false;
+    this.logChanges(this.status.last, result);
+    this.status.record(result);
+    this.snapshot = this.takeSnapshot();
+    return true;
+  }
+
+  close(): void {
+    this.poller.session.close();
+  }
+
+  private takeSnapshot(): Snapshot {
+    const { status, labels } = this;
+    const device = status.last?.profiles.flatMap(({ sets }) => sets) ?? [];
+    return { labels, sets: [listedSeries(status.samples(), labels, status.since), ...device] };
+  }
+
+  private noteFault(fault: Fault, detail: string | undefined): void {
+    const lastAt = Date.now();
+    const known = this.status.faults.get(fault);
+    if (!known || lastAt - known.lastAt > FAULT_QUIET_MILLIS) {
+      this.log.warn({ target: this.config.name, reason: fault, detail }, FAULTS[fault]);
+    }
+    this.status.faults.set(fault, { count: (known?.count ?? 0) + 1, lastAt, detail });
+  }
+
+  /** A failure is logged when it starts and when it ends, not at each poll. */
+  private logChanges(before: PollResult | undefined, { error, profiles }: PollResult): void {
+    const { log } = this;
+    const target = this.config.name;
+    if (error) {
+      if (error.reason !== before?.error?.reason)
+        log.warn({ target, reason: error.reason, err: error.cause }, error.message);
+      return;
+    }
+    const names = profiles.map(({ name }) => name);
+    if (!before || before.error || before.profiles.map(({ name }) => name).join() !== names.join()) {
+      const level = names.length === 0 ? 'warn' : 'info';
+      const message =
+        names.length === 0
+          ? 'the device answers, but has none of the objects that any profile reads'
+          : 'the device answers';
+      log[level]({ target, version: this.poller.session.version, profiles: names }, message);
+    }
+    for (const { name: profile, error: failure } of profiles) {
+      const earlier = before?.error ? undefined : before?.profiles.find(({ name }) => name === profile)?.error;
+      if (failure?.reason === earlier?.reason) continue;
+      if (failure) log.warn({ target, profile, reason: failure.reason, err: failure.cause }, failure.message);
+      else log.info({ target, profile }, 'the profile is read whole again');
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import type { Path } from '../input/yaml-file.js';
+import type { MibObject } from '../mib/catalog.js';
+import { sameIndex, type Scope } from './lookup.js';
+import type { Labels } from './plan.js';
+import { type By, listOf, type ObjectChoices, type ValueOptions } from './schema.js';
+
+/** One object, or list of fallbacks, and the labels that `by` gives it. */
+export interface Leaf {
+  labels: Labels;
+  objects: MibObject[];
+  /** For each object, what it has in place of the metric's own options. */
+  options: ValueOptions[];
+  path: Path;
+}
+
+export function leaf(given: ObjectChoices | undefined, labels: Labels, path: Path, { names, row, index }: Scope): Leaf {
+  const found: Leaf = { labels, objects: [], options: [], path };
+  listOf(given).forEach((choice, i) => {
+    const { object: name, ...options } = typeof choice === 'string' ? { object: choice } : choice;
+    const object = names.object(name, [...path, i], [row ? 'column' : 'scalar']);
+    if (object && row && !sameIndex(names.rowOf(object)?.index ?? [], index)) {
+      names.file.report([...path, i], `${object.name} is in another table, whose index is not that of ${row.name}`);
+    } else if (object) {
+      found.objects.push(object);
+      found.options.push(options);
+    }
+  });
+  return found;
+}
+
+export function foldedLeaves(by: By, outer: Labels, path: Path, scope: Scope): Leaf[] {
+  if (Object.keys(by).length !== 1)
+    scope.names.file.report(path, 'needs exactly one label at each level; nest the others');
+  return Object.entries(by).flatMap(([label, values]) =>
+    Object.entries(values).flatMap(([value, inner]) => {
+      const labels: Labels = [...outer, [label, value]];
+      const at = [...path, label, value];
+      return typeof inner === 'string' || Array.isArray(inner)
+        ? leaf(inner, labels, at, scope)
+        : foldedLeaves(inner, labels, at, scope);
+    }),
+  );
+}

@@ -1,0 +1,117 @@
+import type { ColumnSpec } from '../snmp/column.js';
+import type { FaultListener } from '../snmp/fault.js';
+import type { Key } from '../snmp/oid.js';
+import type { Cell, Value } from '../snmp/value.js';
+
+export type Label = readonly [name: string, value: string];
+export type Labels = readonly Label[];
+
+export interface Family {
+  name: string;
+  help: string;
+  type: 'counter' | 'gauge';
+}
+
+/** Which OIDs to read and how each becomes a sample. It is built once, shared by all targets, and never changes. */
+export interface Plan {
+  /** The profile or module that it came from. */
+  name: string;
+  /** Equal for plans that read and yield the same, so that a reload can keep what they have gathered. */
+  fingerprint: string;
+  sources: readonly Source[];
+  tables: readonly TablePlan[];
+  /** The device has this plan's objects if it has anything under one of these OIDs. */
+  probes: readonly string[];
+  maxRepetitions?: number;
+}
+
+/** One object to read. */
+export interface Source {
+  spec: ColumnSpec;
+  /** Every row, by walking; or some instances, by GET, which a function may choose from the other sources. */
+  rows: 'all' | readonly Key[] | ((readings: Readings) => readonly Key[]);
+  role: SourceRole;
+  /** Labels are made from it, so a change in its values means new series. */
+  labelling: boolean;
+}
+
+export type SourceRole =
+  /** Read at each poll. */
+  | 'value'
+  /** Says which row is at a position. Read at each poll, after the values. */
+  | 'identity'
+  /** Read now and then, and when rows change. */
+  | 'label'
+  /** Read like a label, and at each poll while some row depends on it. */
+  | 'fallback'
+  /** Read at each poll when counters are being followed. */
+  | 'discontinuity';
+
+/** What has been read from one device. */
+export interface Readings {
+  cell(source: Source, key: Key): Cell | undefined;
+  keys(source: Source): readonly Key[];
+  fault: FaultListener;
+}
+
+export interface TablePlan {
+  /** Undefined leaves the row out. */
+  labels(key: Key, readings: Readings): RowLabels | undefined;
+  /** The label that keeps rows apart by their index. Without one, the first of two equal series is served. */
+  tieBreaker?: string;
+  /** The sources that say which row is at a position, if positions can shift. */
+  identity: readonly Source[];
+  discontinuity?: Source;
+  samples: readonly SamplePlan[];
+}
+
+export interface RowLabels {
+  labels: Labels;
+  /** The device gave nothing to tell this row by. */
+  anonymous?: boolean;
+}
+
+export type SamplePlan = CellSample | CountSample;
+
+/** Series for each row. */
+export interface CellSample {
+  kind: 'cell';
+  family: Family;
+  /** A row's series come from the first of these that has the row and gives any. */
+  sources: readonly Source[];
+  /** Called only when the rows, a labelling source or the `variant` have changed. */
+  series(cell: Cell, key: Key, readings: Readings, source: Source): readonly SeriesPlan[];
+  /** For a sample whose series depend on the value: text that is the same whenever they are. */
+  variant?: (tag: number, value: Value, source: Source) => string;
+}
+
+/** One series: the number of rows. */
+export interface CountSample {
+  kind: 'count';
+  family: Family;
+  sources: readonly Source[];
+  labels: Labels;
+}
+
+/** NaN when the value cannot be read, which is a fault; undefined when it rightly gives no sample. */
+export type NumberReader = (tag: number, value: Value) => number | undefined;
+
+export interface SeriesPlan {
+  /** Beyond the row's. */
+  labels: Labels;
+  read: NumberReader;
+  /** Scales the number, after any counter arithmetic. */
+  convert?: ((raw: number) => number) | undefined;
+}
+
+/** What `profiles:` names: a profile file, or an snmp_exporter module. */
+export interface Profile {
+  name: string;
+  description: string;
+  /** The file that defines it. */
+  file: string;
+  /** Whether `profiles: auto` may choose it. */
+  auto: boolean;
+  /** One for each variant. Detection chooses among them. */
+  plans: readonly Plan[];
+}

@@ -1,0 +1,82 @@
+import type { MibObject } from '../mib/catalog.js';
+import type { Value } from '../snmp/value.js';
+import { type Decoder, DECODERS } from './decoders.js';
+import { type LabelPlan, labelsOf } from './labels.js';
+import type { Leaf } from './leaves.js';
+import type { Scope } from './lookup.js';
+import { isWrongType } from './number.js';
+import type { CellSample, Family, SamplePlan, Source } from './plan.js';
+import type { MetricSpec, MetricType } from './schema.js';
+import { isReadable } from './sources.js';
+
+const one = (): number => 1;
+
+/** The columns that show which rows there are: those of the table that labels read anyway, or else its first. */
+export function rowWitnesses({ sources, names, row, labelSources }: Scope): MibObject[] {
+  const read = [...sources.byObject].flatMap(([object, { source }]) => (labelSources.has(source) ? [object] : []));
+  if (!row) return read;
+  const own = read.filter((object) => object.kind === 'column' && names.rowOf(object) === row);
+  return own.length > 0 ? own : names.under(row).filter(isReadable).slice(0, 1);
+}
+
+export function rowSample(
+  family: Family,
+  type: MetricType,
+  found: Leaf,
+  labels: readonly LabelPlan[],
+  named: boolean,
+  scope: Scope,
+): SamplePlan {
+  // An alarm must show at the next poll, while a description can wait for the labels to be read again.
+  const role = scope.labelRole === 'label' && (type !== 'info' || named) ? 'value' : scope.labelRole;
+  const sources = found.objects.map((object) => scope.sources.add(object, found.path, named ? 'value' : role));
+  if (type === 'count') {
+    return {
+      kind: 'count',
+      family,
+      sources,
+      labels: [...found.labels, ...labels.map(({ name, constant }) => [name, constant ?? ''] as const)],
+    };
+  }
+  const series: CellSample['series'] = (_, key, readings) => [
+    { labels: [...found.labels, ...labelsOf(labels, key, readings)], read: one },
+  ];
+  return { kind: 'cell', family, sources, series };
+}
+
+export function cellSample(
+  family: Family,
+  type: keyof typeof DECODERS,
+  metric: MetricSpec,
+  { objects, options, labels: folded, path }: Leaf,
+  labels: readonly LabelPlan[],
+  { sources, names }: Scope,
+): CellSample | undefined {
+  const specs = options.map((own) => ({ ...metric, ...own }));
+  const chosenByValue = specs.slice(0, -1).some(({ ignore, min }) => ignore !== undefined || min !== undefined);
+  const decoders = new Map<Source, { decoder: Decoder; object: MibObject }>();
+  for (const [i, object] of objects.entries()) {
+    const decoder = DECODERS[type](specs[i]!, { ...object, syntax: object.syntax! }, folded);
+    if (typeof decoder === 'string') return void names.file.report(path, decoder);
+    decoders.set(sources.add(object, path, i === 0 || chosenByValue ? 'value' : 'fallback'), { decoder, object });
+  }
+  const passesOver = (tag: number, value: Value, source: Source): boolean =>
+    chosenByValue && decoders.get(source)!.decoder.series(tag, value)[0]!.read(tag, value) === undefined;
+  const variant = (tag: number, value: Value, source: Source): string =>
+    passesOver(tag, value, source) ? ' ' : (decoders.get(source)!.decoder.variant?.(tag, value) ?? '');
+  return {
+    kind: 'cell',
+    family,
+    sources: [...decoders.keys()],
+    series({ tag, value }, key, readings, source) {
+      const { decoder, object } = decoders.get(source)!;
+      if (isWrongType(object.syntax!.base, tag)) readings.fault('wrong_type', object.name);
+      if (passesOver(tag, value, source)) return [];
+      const series = decoder.series(tag, value);
+      if (labels.length === 0) return series;
+      const own = labelsOf(labels, key, readings);
+      return series.map((plan) => ({ ...plan, labels: [...plan.labels, ...own] }));
+    },
+    ...((type === 'states' || chosenByValue) && { variant }),
+  };
+}

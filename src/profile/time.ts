@@ -1,0 +1,38 @@
+const FIELDS = 'YmdHMS';
+
+/** Unix seconds, or NaN when the fields name no moment, as 31 February does not. */
+export function utcSeconds([year = NaN, month = 1, day = 1, hour = 0, minute = 0, second = 0]: readonly (
+  number | undefined
+)[]): number {
+  const date = new Date(Date.UTC(year, month - 1, day, hour, minute));
+  const real = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+  return real && hour < 24 && minute < 60 && second <= 60 ? date.getTime() / 1000 + second : NaN;
+}
+
+/** A DateAndTime of RFC 2579. Without its zone it is read as UTC. */
+export function dateAndTimeSeconds(octets: string): number {
+  const bytes = Buffer.from(octets, 'latin1');
+  if (bytes.length !== 8 && bytes.length !== 11) return NaN;
+  const local = utcSeconds([bytes.readUInt16BE(0), ...bytes.subarray(2, 7)]);
+  if (bytes.length === 8) return local;
+  const sign = { '+': 1, '-': -1, '\0': 0 }[octets[8]!] ?? NaN;
+  return local - sign * (bytes[9]! * 3600 + bytes[10]! * 60);
+}
+
+/** Reads text by a format of `%Y %m %d %H %M %S` and literals. Returns the cause as text when the format is bad. */
+export function timeParser(format: string): ((text: string) => number) | string {
+  const order = [...format.matchAll(/%(.?)/g)].map(([, letter]) => (letter ? FIELDS.indexOf(letter) : -1));
+  if (order.includes(-1)) return 'the fields are %Y, %m, %d, %H, %M and %S';
+  if (![0, 1, 2].every((field) => order.includes(field))) return 'needs at least %Y, %m and %d';
+  const source = format
+    .replace(/[^\w%\s]/g, '\\$&')
+    .replace(/\s+/g, '\\s+')
+    .replace(/%./g, (field) => (field === '%Y' ? '(\\d{4})' : '(\\d{1,2})'));
+  const pattern = new RegExp(`^${source}$`, 'i');
+  return (text) => {
+    const match = pattern.exec(text);
+    const fields: number[] = [];
+    order.forEach((field, i) => (fields[field] = Number(match?.[i + 1])));
+    return utcSeconds(fields);
+  };
+}

@@ -1,0 +1,164 @@
+import { encodeOid, type Index, indexToKey, type Key } from './oid.js';
+import type { Pdu } from './pdu.js';
+import { type Cell, isException, type Value } from './value.js';
+
+/** What to read. It is the same for every target. */
+export interface ColumnSpec {
+  /** Keys are relative to this. */
+  oid: string;
+  /** `oid`, encoded. */
+  name: Key;
+  /** Only rows whose key starts with this are walked. */
+  prefix: Key;
+  /** Columns with the same parent are expected to have the same rows. */
+  parent: string;
+}
+
+export function columnSpec(oid: string, prefix: Index = []): ColumnSpec {
+  const parent = `${oid.slice(0, oid.lastIndexOf('.'))}/${prefix.join('.')}`;
+  return { oid, name: encodeOid(oid), prefix: indexToKey(prefix), parent };
+}
+
+/** Where the agent failed in the last walk, so that the next one need not find it again. */
+export interface Obstacle {
+  afterRows: number;
+  silent: boolean;
+  /** The walk could go on beyond it. */
+  passable: boolean;
+  /** Walks since it was last tried. */
+  age: number;
+}
+
+const scratch: Cell = { tag: 0, value: 0 };
+const sharedKeys = new Map<Key, Key>();
+
+/** The columns of a table, and most switches of a fleet, have the same short keys. */
+function shared(key: Key): Key {
+  const known = sharedKeys.get(key);
+  if (known !== undefined || key.length > 32) return known ?? key;
+  if (sharedKeys.size >= 65_536) sharedKeys.clear();
+  sharedKeys.set(key, key);
+  return key;
+}
+
+/**
+ * One object's instances on one device. Each walk overwrites the last in place and notes what changed, so a poll that
+ * finds the same rows makes no string or object for a value, and what was built from those rows can be kept.
+ */
+export class Column {
+  keys: Key[] = [];
+  /** Rises when a row comes, goes, moves or changes type. */
+  rowsVersion = 0;
+  /** Rises when a value changes. */
+  valuesVersion = 0;
+  /** The last walk reached the end and lost nothing. */
+  complete = false;
+  /** Undefined until a walk has finished. */
+  expectedRows: number | undefined;
+  /** The largest variable of the last walk, and the one that followed the last row. */
+  variableBytes: number;
+  followerBytes: number;
+  obstacle: Obstacle | undefined;
+  disordered = false;
+  everHadRows = false;
+  private tags: number[] = [];
+  private numbers: number[] = [];
+  private texts: (string | undefined)[] | undefined;
+  private filled = 0;
+  /** Set once this walk has departed from the last one's rows. */
+  private seen: Set<Key> | undefined;
+
+  constructor(readonly spec: ColumnSpec) {
+    this.variableBytes = this.followerBytes = spec.name.length + 24;
+  }
+
+  /** True while this walk has found just what the last one did. */
+  get retracing(): boolean {
+    return this.seen === undefined;
+  }
+
+  tag(position: number): number {
+    return this.tags[position]!;
+  }
+
+  value(position: number): Value {
+    return this.texts?.[position] ?? this.numbers[position]!;
+  }
+
+  /** False where the agent named an instance only to say that it has none. */
+  has(position: number): boolean {
+    return !isException(this.tags[position]!);
+  }
+
+  begin(): void {
+    this.filled = 0;
+    this.complete = false;
+    this.seen = undefined;
+  }
+
+  /** Stores variable `i` of a reply, whose name starts with ours. Returns its key, or undefined if this walk has it. */
+  append(pdu: Pdu, i: number): Key | undefined {
+    const skip = this.spec.name.length;
+    const at = this.filled;
+    let key = this.keys[at];
+    if (key === undefined || pdu.nameLength(i) !== skip + key.length || !pdu.nameHas(i, key, skip)) {
+      key = shared(pdu.name(i, skip));
+      if (!this.seen) {
+        this.cut();
+        this.seen = new Set(this.keys);
+        this.disordered &&= at > 0;
+        this.rowsVersion++;
+      }
+      if (this.seen.has(key)) return undefined;
+      this.seen.add(key);
+      this.everHadRows = true;
+      this.keys.push(key);
+    }
+    this.filled++;
+    this.store(at, pdu, i);
+    return key;
+  }
+
+  /** With `keepUnread`, a walk that failed partway leaves the rest as the last one found it. */
+  finish(complete: boolean, keepUnread = false): void {
+    this.complete = complete;
+    if (this.filled < this.keys.length && (complete || !keepUnread)) {
+      this.cut();
+      this.rowsVersion++;
+    }
+    if (!this.seen) return;
+    // Copies have no spare capacity, which adds up over a fleet.
+    [this.keys, this.tags, this.numbers] = [this.keys.slice(), this.tags.slice(), this.numbers.slice()];
+    this.texts = this.texts?.slice();
+    this.seen = undefined;
+  }
+
+  clear(): void {
+    this.begin();
+    this.finish(false);
+  }
+
+  private store(at: number, pdu: Pdu, i: number): void {
+    const text = this.texts?.[at];
+    if (text !== undefined && pdu.tag(i) === this.tags[at] && pdu.valueIs(i, text)) return;
+    const { tag, value } = pdu.cell(i, scratch);
+    if (this.tags[at] !== tag) {
+      this.tags[at] = tag;
+      this.rowsVersion++;
+    }
+    if (typeof value === 'string') {
+      (this.texts ??= [])[at] = value;
+      this.numbers[at] = NaN;
+      this.valuesVersion++;
+    } else if (text !== undefined || !Object.is(this.numbers[at], value)) {
+      if (text !== undefined) this.texts![at] = undefined;
+      this.numbers[at] = value;
+      this.valuesVersion++;
+    }
+  }
+
+  private cut(): void {
+    this.keys.length = this.tags.length = this.numbers.length = this.filled;
+    if (this.texts) this.texts.length = Math.min(this.texts.length, this.filled);
+  }
+}

@@ -1,0 +1,64 @@
+/** What one Ethernet frame carries over IPv4, so that no reply is fragmented. */
+export const MAX_MESSAGE_BYTES = 1472;
+/** What every agent must accept (RFC 3417 section 3.2). */
+export const SAFE_MESSAGE_BYTES = 484;
+
+const FIRST_WAIT_POLLS = 5;
+const MAX_WAIT_POLLS = 1280;
+
+/** The reply size that one agent and its path can carry, learned from refusals and losses and grown back cautiously. */
+export class MessageSize {
+  limit = MAX_MESSAGE_BYTES;
+  /** False for an agent that claims SNMPv2c but fails on GETBULK. */
+  bulk = true;
+  /** The largest reply that has arrived. */
+  proven = 0;
+  private quietPolls = 0;
+  private waitPolls = FIRST_WAIT_POLLS;
+  private growing = false;
+
+  arrived(bytes: number): void {
+    if (bytes <= this.proven) return;
+    this.proven = bytes;
+    this.limit = Math.max(this.limit, Math.min(bytes, MAX_MESSAGE_BYTES));
+  }
+
+  /** The size to try after a reply of about `bytes` has failed. */
+  below(bytes: number): number {
+    if (bytes <= SAFE_MESSAGE_BYTES) return Math.floor(bytes * 0.6);
+    const known = this.proven < bytes * 0.95 ? this.proven : 0;
+    return Math.min(this.limit, Math.max(SAFE_MESSAGE_BYTES, known, Math.floor(bytes * 0.6)));
+  }
+
+  shrinkTo(bytes: number): void {
+    this.limit = Math.min(this.limit, bytes);
+    this.proven = Math.min(this.proven, this.limit);
+    this.setBack();
+  }
+
+  stopBulk(): void {
+    this.bulk = false;
+    this.setBack();
+  }
+
+  /** Undoes shrinking that turned out to have another cause. */
+  restore(bytes: number): void {
+    this.limit = Math.max(this.limit, bytes);
+  }
+
+  /** Each step up that fails makes the wait for the next four times as long. */
+  pollFinished(): void {
+    if (++this.quietPolls <= this.waitPolls || (this.bulk && this.limit === MAX_MESSAGE_BYTES)) return;
+    if (this.growing) this.waitPolls = FIRST_WAIT_POLLS;
+    if (this.bulk) this.limit = Math.min(MAX_MESSAGE_BYTES, Math.ceil(this.limit * 1.25) + 32);
+    this.bulk = true;
+    this.growing = true;
+    this.quietPolls = 0;
+  }
+
+  private setBack(): void {
+    if (this.growing) this.waitPolls = Math.min(MAX_WAIT_POLLS, this.waitPolls * 4);
+    this.growing = false;
+    this.quietPolls = 0;
+  }
+}

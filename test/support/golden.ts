@@ -1,0 +1,59 @@
+import { expect } from 'vitest';
+import { resolveSettings } from '../../src/config/targets.js';
+import { InputError, type Problem } from '../../src/input/problem.js';
+import { YamlFile } from '../../src/input/yaml-file.js';
+import { MibLibrary } from '../../src/mib/library.js';
+import { renderText } from '../../src/output/exposition.js';
+import { Target } from '../../src/poll/target.js';
+import { compileProfile } from '../../src/profile/compile.js';
+import { BUILT_IN_PROFILES } from '../../src/profile/load.js';
+import { DeviceBuilder } from '../../src/simulator/device-builder.js';
+import { startAgent } from '../../src/simulator/server.js';
+import { Network } from '../../src/snmp/network.js';
+import { capturedLog } from './exporter.js';
+
+const catalogs = new MibLibrary();
+
+/** `path` is relative to profiles/. */
+export function builtInProfile(path: string) {
+  const file = new YamlFile(`${BUILT_IN_PROFILES}/${path}`);
+  const profile = compileProfile(file, catalogs);
+  const problems: Problem[] = file.problems;
+  if (!profile || problems.length > 0) throw new InputError(problems);
+  return profile;
+}
+
+/**
+ * What one built-in profile makes of a device, over UDP, without the `target` label and the exporter's status. It
+ * fails unless detection finds the profile and the poll meets no fault.
+ */
+export async function profileText(path: string, populate: (device: DeviceBuilder) => void, version: 1 | 2 = 2) {
+  const profile = builtInProfile(path);
+  const device = new DeviceBuilder(catalogs);
+  populate(device);
+  const agent = await startAgent(device.store, { port: 0 });
+  const network = new Network();
+  const settings = resolveSettings({}, new Map());
+  const endpoint = { transport: 'udp', host: agent.host, port: agent.port } as const;
+  const config = {
+    ...settings,
+    credentials: { ...settings.credentials, version },
+    name: 'golden',
+    address: '',
+    endpoint,
+  };
+  const target = new Target(config as never, { named: [], auto: [profile] }, network, capturedLog().log);
+  await target.poll();
+  await Promise.all([network.close(), agent.close()]);
+  const { last, faults } = target.status;
+  expect(last?.profiles.map(({ name, error }) => [name, error?.message])).toEqual([[profile.name, undefined]]);
+  expect([...faults]).toEqual([]);
+  return renderText([{ labels: [], sets: last!.profiles[0].sets }]);
+}
+
+/** Compares with test/profiles/golden/NAME.prom. `npm test -- --update` rewrites those files. */
+export async function expectGolden(path: string, text: string) {
+  await expect(text).toMatchFileSnapshot(
+    new URL(`../profiles/golden/${builtInProfile(path).name}.prom`, import.meta.url).pathname,
+  );
+}
