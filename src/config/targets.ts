@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { durationSchema } from '../input/duration.js';
+import { listOf } from '../input/list-of.js';
 import { didYouMean } from '../input/problem.js';
 import type { Path, YamlFile } from '../input/yaml-file.js';
-import { labelNameSchema, listOf } from '../profile/schema.js';
+import { labelNameSchema } from '../profile/name-schemas.js';
 import type { Credentials } from '../snmp/credentials.js';
 import { parseEndpoint } from '../snmp/endpoint.js';
 import { DEFAULT_CREDENTIALS } from './auth.js';

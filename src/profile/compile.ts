@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
+import { listOf } from '../input/list-of.js';
 import type { Path, YamlFile } from '../input/yaml-file.js';
 import type { Catalog, CatalogSource, MibObject } from '../mib/catalog.js';
 import type { MetricReference } from './metrics.js';
 import { Names } from './names.js';
 import type { Plan, Profile } from './plan.js';
-import { listOf, type ProfileSpec, profileSchema, type VariantSpec } from './schema.js';
+import { type ProfileSpec, profileSchema, type VariantSpec } from './schema.js';
 import { Sources } from './sources.js';
 import { compileScalars, compileTable, type PlanScope } from './tables.js';
+import { compileTrapRules, type TrapRules } from './trap-rules.js';
 
 /** One variant of a profile, with the facts that checks and the manual need. */
 export interface Variant {
@@ -19,6 +21,7 @@ export interface Variant {
   excluded: ReadonlyMap<MibObject, string>;
   secrets: readonly MibObject[];
   notSecret: readonly MibObject[];
+  traps: TrapRules | undefined;
 }
 
 export interface CompiledProfile extends Profile {
@@ -34,7 +37,12 @@ export function compileProfile(file: YamlFile, catalogs: CatalogSource): Compile
   for (const [i, variant] of file.problems.length > 0 ? [] : (spec.variants ?? []).entries()) {
     variants.push(compileVariant(spec, variant, ['variants', i], file, catalogs));
   }
-  if (file.problems.length === 0 && !spec.secrets && variants.every(({ metrics }) => metrics.length === 0)) {
+  if (
+    file.problems.length === 0 &&
+    !spec.secrets &&
+    !spec.traps &&
+    variants.every(({ metrics }) => metrics.length === 0)
+  ) {
     file.report([], 'the profile has no metrics; add "scalars" or "tables"');
   }
   const { name, description = '', auto = true } = spec;
@@ -86,5 +94,6 @@ function compileVariant(
     ),
     secrets: objects(spec.secrets, 'secrets'),
     notSecret: objects(spec.not_secret, 'not_secret'),
+    traps: spec.traps && compileTrapRules(spec.traps, names),
   };
 }

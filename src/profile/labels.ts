@@ -1,10 +1,11 @@
+import { listOf } from '../input/list-of.js';
 import type { Path } from '../input/yaml-file.js';
 import type { Key } from '../snmp/oid.js';
 import type { Cell } from '../snmp/value.js';
 import { textFormatter } from './label-text.js';
 import { compileLookup, type Scope } from './lookup.js';
 import type { Labels, Readings } from './plan.js';
-import { type LabelOptions, type LabelsSpec, listOf } from './schema.js';
+import type { LabelOptions, LabelsSpec } from './schema.js';
 import { snakeCase } from './text.js';
 
 export interface LabelPlan {

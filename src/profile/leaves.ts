@@ -1,8 +1,9 @@
+import { listOf } from '../input/list-of.js';
 import type { Path } from '../input/yaml-file.js';
 import type { MibObject } from '../mib/catalog.js';
 import { sameIndex, type Scope } from './lookup.js';
 import type { Labels } from './plan.js';
-import { type By, listOf, type ObjectChoices, type ValueOptions } from './schema.js';
+import type { By, ObjectChoices, ValueOptions } from './schema.js';
 
 /** One object, or list of fallbacks, and the labels that `by` gives it. */
 export interface Leaf {

@@ -1,3 +1,4 @@
+import { listOf } from '../input/list-of.js';
 import type { Path } from '../input/yaml-file.js';
 import type { IndexPart, MibObject, Syntax } from '../mib/catalog.js';
 import { decodeOid, type Index, indexToKey, isUnder, type Key, keyToIndex, parseOid } from '../snmp/oid.js';
@@ -5,7 +6,7 @@ import { type Cell, Tag } from '../snmp/value.js';
 import type { Names } from './names.js';
 import type { Readings, Source, SourceRole } from './plan.js';
 import { decodeIndex, encodeIndex } from './row-index.js';
-import { type Join, listOf } from './schema.js';
+import type { Join } from './schema.js';
 import { SCALAR_KEY, type Sources } from './sources.js';
 
 /** The table, or the scalars, for which labels and metrics are being compiled. */

@@ -1,7 +1,8 @@
+import { listOf } from '../input/list-of.js';
 import { collecting, didYouMean, type Problem } from '../input/problem.js';
 import type { Path, YamlFile } from '../input/yaml-file.js';
 import type { Catalog, CatalogSource, IndexPart, MibObject, ObjectKind } from '../mib/catalog.js';
-import { listOf, type VariantSpec } from './schema.js';
+import type { VariantSpec } from './schema.js';
 
 const byOid = new WeakMap<Catalog, Map<string, MibObject>>();
 

@@ -1,19 +1,12 @@
 import { z } from 'zod';
+import { labelNameSchema, metricNameSchema } from './name-schemas.js';
+import { trapRulesSchema } from './trap-rules.js';
 
 export const LABEL_FORMATS = ['text', 'hex', 'mac', 'ip', 'oid', 'name', 'number'] as const;
 export const METRIC_TYPES = ['counter', 'gauge', 'states', 'bits', 'info', 'present', 'count'] as const;
 
 const name = z.string().min(1);
 const names = z.union([name, z.array(name).min(1)]);
-
-export const labelNameSchema = z
-  .string()
-  .regex(/^(?!__)[a-zA-Z_]\w*$/, 'a label name has letters, digits and underscores, and starts with no digit and no __')
-  .refine((label) => label !== 'target', 'the exporter sets the label "target" itself');
-
-export const metricNameSchema = z
-  .string()
-  .regex(/^[a-zA-Z_]\w*$/, 'a metric name has letters, digits and underscores, and starts with no digit');
 
 export type Via = string | Join | (string | Join)[];
 
@@ -118,6 +111,7 @@ export const profileSchema = z.strictObject({
   excluded: z.array(z.strictObject({ reason: name, objects: z.array(name).min(1) })).optional(),
   scalars: metrics.optional(),
   tables: z.array(table).optional(),
+  traps: trapRulesSchema.optional(),
 });
 
 export type ProfileSpec = z.infer<typeof profileSchema>;
@@ -128,8 +122,3 @@ export type LabelsSpec = z.infer<typeof labels>;
 export type LabelOptions = z.infer<typeof labelOptions>;
 export type LabelFormat = (typeof LABEL_FORMATS)[number];
 export type MetricType = (typeof METRIC_TYPES)[number];
-
-/** Several keys take one thing or a list. */
-export function listOf<T>(value: T | T[] | undefined): T[] {
-  return value === undefined ? [] : Array.isArray(value) ? value : [value];
-}

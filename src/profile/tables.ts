@@ -1,3 +1,4 @@
+import { listOf } from '../input/list-of.js';
 import type { Path } from '../input/yaml-file.js';
 import { keyToIndex } from '../snmp/oid.js';
 import { compileLabel, compileLabels, defaultLabels, labelsOf } from './labels.js';
@@ -6,7 +7,7 @@ import { type CompiledMetric, compileMetric, type MetricScope } from './metrics.
 import type { Names } from './names.js';
 import type { Family, Source, TablePlan } from './plan.js';
 import { decodeIndex } from './row-index.js';
-import { listOf, type MetricSpec, type TableSpec } from './schema.js';
+import type { MetricSpec, TableSpec } from './schema.js';
 import type { Sources } from './sources.js';
 
 /** What the tables of one variant of a profile share. */
