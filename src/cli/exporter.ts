@@ -23,6 +23,7 @@ export interface ExporterOptions {
   web: WebOptions;
   log: Logger;
   telemetryPath?: string;
+  notice?: string;
   shard?: Shard;
   concurrency?: number;
   network?: Network;
@@ -54,9 +55,10 @@ export class Exporter implements Administered {
   }
 
   private constructor(private readonly options: ExporterOptions) {
-    const { log, network = new Network(), concurrency, files } = options;
+    const { log, network = new Network(), concurrency, files, telemetryPath = '/metrics', notice } = options;
     const fleet = new Fleet(network, log, concurrency);
-    this.runtime = { fleet, network, log, own: new OwnMetrics(fleet, VERSION), trapListeners: new Set() };
+    const own = new OwnMetrics(fleet, VERSION);
+    this.runtime = { fleet, network, log, own, telemetryPath, notice, trapListeners: new Set() };
     this.services = [trapsService, otlpService, probeService, pagesService].map((create) => create(this.runtime));
     this.watcher = new FileWatcher(() => [...watchedPaths(files), ...this.filesRead]);
   }
@@ -92,8 +94,8 @@ export class Exporter implements Administered {
   }
 
   private async start(): Promise<void> {
-    const { fleet, own, log } = this.runtime;
-    const { web, telemetryPath = '/metrics' } = this.options;
+    const { fleet, own, log, telemetryPath } = this.runtime;
+    const { web } = this.options;
     const routers = [
       metricsRoutes(fleet, own, telemetryPath),
       adminRoutes(this),

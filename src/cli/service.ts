@@ -12,6 +12,9 @@ export interface Runtime {
   network: Network;
   log: Logger;
   own: OwnMetrics;
+  telemetryPath: string;
+  /** Something that every status page must say. */
+  notice: string | undefined;
   /** Told of each accepted trap. They must not throw. */
   trapListeners: Set<(event: TrapEvent) => void>;
 }

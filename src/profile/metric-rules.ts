@@ -10,6 +10,7 @@ const TAKES: Partial<Record<keyof MetricSpec, readonly MetricType[]>> = {
   scale: ['counter', 'gauge'],
   offset: ['gauge'],
   min: ['gauge'],
+  times: ['gauge'],
   decode: ['counter', 'gauge'],
   time_format: ['gauge'],
   ignore: ['counter', 'gauge', 'states', 'bits'],

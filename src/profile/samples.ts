@@ -1,11 +1,13 @@
+import type { Path } from '../input/yaml-file.js';
 import type { MibObject } from '../mib/catalog.js';
+import type { Key } from '../snmp/oid.js';
 import type { Value } from '../snmp/value.js';
 import { type Decoder, DECODERS } from './decoders.js';
 import { type LabelPlan, labelsOf } from './labels.js';
 import type { Leaf } from './leaves.js';
-import type { Scope } from './lookup.js';
-import { isWrongType } from './number.js';
-import type { CellSample, Family, SamplePlan, Source } from './plan.js';
+import { compileLookup, type Scope } from './lookup.js';
+import { isWrongType, numberReader } from './number.js';
+import type { CellSample, Family, Readings, SamplePlan, Source } from './plan.js';
 import type { MetricSpec, MetricType } from './schema.js';
 import { isReadable } from './sources.js';
 
@@ -50,8 +52,10 @@ export function cellSample(
   metric: MetricSpec,
   { objects, options, labels: folded, path }: Leaf,
   labels: readonly LabelPlan[],
-  { sources, names }: Scope,
+  scope: Scope,
 ): CellSample | undefined {
+  const { sources, names } = scope;
+  const factorOf = metric.times === undefined ? undefined : compileFactor(metric.times, path, scope);
   const specs = options.map((own) => ({ ...metric, ...own }));
   const chosenByValue = specs.slice(0, -1).some(({ ignore, min }) => ignore !== undefined || min !== undefined);
   const decoders = new Map<Source, { decoder: Decoder; object: MibObject }>();
@@ -73,10 +77,30 @@ export function cellSample(
       if (isWrongType(object.syntax!.base, tag)) readings.fault('wrong_type', object.name);
       if (passesOver(tag, value, source)) return [];
       const series = decoder.series(tag, value);
-      if (labels.length === 0) return series;
+      if (labels.length === 0 && !factorOf) return series;
       const own = labelsOf(labels, key, readings);
-      return series.map((plan) => ({ ...plan, labels: [...plan.labels, ...own] }));
+      const factor = factorOf?.(key, readings) ?? 1;
+      return series.map((plan) => ({
+        ...plan,
+        labels: [...plan.labels, ...own],
+        ...(factorOf && { read: (tag, value) => multiplied(plan.read(tag, value), factor) }),
+      }));
     },
     ...((type === 'states' || chosenByValue) && { variant }),
   };
+}
+
+/** Finds a row's multiplier, or NaN. It is read at each poll, since a stale one would give a wrong number. */
+function compileFactor(object: string, path: Path, scope: Scope): (key: Key, readings: Readings) => number {
+  const labelRole = scope.labelRole === 'label' ? 'value' : scope.labelRole;
+  const lookup = compileLookup({ object }, path, { ...scope, labelRole });
+  const read = numberReader(lookup.syntax?.base ?? 'Integer32', false);
+  return (key, readings) => {
+    const [cell] = lookup.cells(key, readings);
+    return (cell && read(cell.tag, cell.value)) ?? NaN;
+  };
+}
+
+function multiplied(number: number | undefined, factor: number): number | undefined {
+  return number === undefined ? undefined : number * factor;
 }

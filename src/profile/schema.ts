@@ -67,6 +67,7 @@ const metric = z.strictObject({
   type: z.enum(METRIC_TYPES).optional(),
   labels: labels.optional(),
   ...valueOptions.shape,
+  times: name.optional().describe('An object that multiplies the value, such as a block size.'),
   decode: z.enum(['text', 'octets', 'time']).optional().describe('How a string holds a number.'),
   time_format: name.optional(),
   enum: z.record(z.string(), z.union([z.number(), z.string()])).optional(),
