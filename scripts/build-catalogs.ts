@@ -39,7 +39,7 @@ const WHOLE = [
 ];
 
 /** Modules whose named types are all kept, because vendors' MIBs import them so often. */
-const ALL_TYPES = ['INET-ADDRESS-MIB', 'SNMP-FRAMEWORK-MIB'];
+const ALL_TYPES = /^(?:INET-ADDRESS-MIB|SNMP-FRAMEWORK-MIB|Nortel-.*TextualConventionsMIB)$/;
 
 const folders = ['source', 'passport-family'].map(
   (name) => new MibFolder(referencePath('mibs', name), true, console.error),
@@ -64,7 +64,7 @@ function compile(module: string, isWhole: boolean): Catalog {
     ([name]) => isNeeded(name) && !conformance.has(name),
   );
   const types: [string, Syntax][] = [...(catalog.types ?? [])].filter(
-    ([name]) => isNeeded(name) || ALL_TYPES.includes(module),
+    ([name]) => isNeeded(name) || ALL_TYPES.test(module),
   );
   return { module, objects: new Map(objects), types: new Map(types), ...(!isWhole && { partial: true }) };
 }

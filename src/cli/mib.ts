@@ -85,7 +85,8 @@ function compile(files: string[], { mibDir, outDir }: MibOptions & { outDir: str
   const written = new Map<string, { from: string; text: string }>();
   for (const file of files) {
     for (const { catalog } of collecting(problems, () => open(library, file)) ?? []) {
-      const text = formatCatalog(catalog);
+      const text = collecting(problems, () => formatCatalog(catalog));
+      if (text === undefined) continue;
       const earlier = written.get(catalog.module);
       if (!earlier) {
         const path = write(outDir, catalog.module + CATALOG_EXTENSION, text);

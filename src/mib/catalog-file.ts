@@ -1,7 +1,8 @@
 import { InputError } from '../input/problem.js';
+import { MEBIBYTE } from '../input/text-file.js';
 import type { Catalog, MibObject, Syntax } from './catalog.js';
 import { isName, objectFault, syntaxFault } from './catalog-check.js';
-import { MAX_BRACKET_DEPTH } from './limits.js';
+import { MAX_BRACKET_DEPTH, MAX_FILE_BYTES } from './limits.js';
 
 export const CATALOG_EXTENSION = '.jsonl';
 
@@ -15,7 +16,15 @@ export function formatCatalog({ module, objects, types, partial }: Catalog): str
     ...Array.from(types ?? [], ([name, syntax]) => ({ name, kind: 'type', syntax })),
     ...Array.from(objects.values(), (object) => ({ ...object, module: undefined })),
   ];
-  return lines.map((line) => `${JSON.stringify(line)}\n`).join('');
+  let text = '';
+  for (const line of lines) {
+    text += `${JSON.stringify(line)}\n`;
+    if (text.length > MAX_FILE_BYTES) {
+      const message = `its catalog would be over the limit of ${MAX_FILE_BYTES / MEBIBYTE} MiB`;
+      throw new InputError([{ file: module, message }]);
+    }
+  }
+  return text;
 }
 
 /** The module that a catalog holds, from the start of its text. Undefined when the text is not a catalog's. */

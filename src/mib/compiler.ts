@@ -137,9 +137,11 @@ export class ModuleCompiler implements Scope {
     const { type, index, augments, at } = definition;
     if (type?.name === 'SEQUENCE OF') return false;
     if (type?.name === 'SEQUENCE' || this.parsed.types.get(type?.name ?? '')?.type?.name === 'SEQUENCE') return true;
-    if (!index && !augments) return false;
+    // The row's SEQUENCE is missing or misspelt, so any two of the three other signs will do.
+    const isIndexed = index !== undefined || augments !== undefined;
     const isInTable = this.parent(definition)?.type?.name === 'SEQUENCE OF';
-    return isInTable || !type || this.names.syntax(type, at) instanceof Unresolved;
+    if (isIndexed === isInTable) return isIndexed;
+    return !type || this.names.syntax(type, at) instanceof Unresolved;
   }
 
   private isColumn(definition: ValueDefinition): boolean {
@@ -175,6 +177,11 @@ export class ModuleCompiler implements Scope {
       const ref = { module: this.module, name: `${row.name}Index${position + 1}` };
       if (!(syntax instanceof Unresolved)) return { ...ref, syntax, ...flag };
     }
+    // Where several tables each call a column `index`, a row means its own.
+    const own = this.parsed.shadowed.get(name)?.byParent.get(row.name);
+    const ownSyntax = own?.type && this.names.syntax(own.type, own.at);
+    if (ownSyntax)
+      return ownSyntax instanceof Unresolved ? ownSyntax : { module: this.module, name, syntax: ownSyntax, ...flag };
     const object = this.reference(name, row.at);
     if (object instanceof Unresolved) return object;
     if (!object.syntax) return new Unresolved(`the index object ${name} has no known type`);
@@ -203,7 +210,12 @@ export class ModuleCompiler implements Scope {
     const losses = Array.from(this.losses, ([reason, { at, costs }]): Slip => {
       return { at, message: `${reason}; left out: ${someOf(costs)}` };
     });
-    const slips = [...this.parsed.slips, ...this.names.guesses].sort((a, b) => a.at - b.at);
-    return [...losses, ...slips].map(({ at, message }) => this.parsed.source.problem(at, message));
+    // The gravest come first, since a long list is cut short.
+    const slips = [...this.names.guesses, ...this.parsed.slips.toSorted((a, b) => a.at - b.at)];
+    const { source, notes } = this.parsed;
+    return [
+      ...notes.map((message) => ({ file: source.file, message })),
+      ...[...losses, ...slips].map(({ at, message }) => source.problem(at, message)),
+    ];
   }
 }

@@ -9,7 +9,11 @@ export interface ParsedModule {
   imports: Map<string, { module: string; at: number }>;
   values: Map<string, ValueDefinition>;
   types: Map<string, TypeDefinition>;
+  /** Definitions whose name an earlier one has. They are in no catalog, but others may hang from them. */
+  shadowed: Map<string, { latest: ValueDefinition; byParent: Map<string | undefined, ValueDefinition> }>;
   slips: Slip[];
+  /** What was done to the file as a whole. */
+  notes: readonly string[];
 }
 
 export interface TypeExpression {
@@ -30,6 +34,8 @@ export interface TypeDefinition {
 export interface OidExpression {
   /** Absent when the arcs start at the root. */
   parent?: string;
+  /** Set when `parent` is defined more than once: the latest definition before this one. */
+  shadowedParent?: ValueDefinition;
   arcs: number[];
 }
 

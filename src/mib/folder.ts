@@ -5,7 +5,7 @@ import { CATALOG_EXTENSION, catalogModule } from './catalog-file.js';
 import { MAX_FILE_BYTES } from './limits.js';
 import { listFiles } from './list-files.js';
 import { moduleHeaders } from './parse-module.js';
-import { plainText } from './web-page.js';
+import { plainText } from './repair/web-page.js';
 
 const HEAD_BYTES = 8192;
 
@@ -36,12 +36,12 @@ export class MibFolder {
 
   /**
    * Files that may hold `module`: those named after it, those that start with it, then those that have it further in.
-   * That last search reads every byte, so in a large folder it is made only when `isNeeded`.
+   * That last search reads every byte, so in a large folder it is made only when `isThorough`.
    */
-  *candidates(module: string, isNeeded: boolean): Generator<string> {
+  *candidates(module: string, isThorough: boolean): Generator<string> {
     yield* (this.byFileName ??= this.index((file) => [stem(file)])).get(module.toLowerCase()) ?? [];
     yield* this.heads().get(module) ?? [];
-    if (isNeeded || this.files.length <= SMALL_FOLDER) yield* this.contents().get(module) ?? [];
+    if (isThorough || this.files.length <= SMALL_FOLDER) yield* this.contents().get(module) ?? [];
   }
 
   moduleNames(): string[] {

@@ -13,12 +13,13 @@ export interface Token {
 
 /** A module's first words. The name is the word before them. */
 export const MODULE_HEADER =
-  /\b(?:PIB-)?DEFINITIONS\s*(?:--.*\n\s*)?(?:\w+\s+TAGS\s*)?::\s?=\s*(?:--.*\n\s*){0,50}BEGIN\b/i;
+  /\b(?:PIB-)?DEFINITIONS\s*(?:--.{0,200}\n\s*)?(?:\w+\s+TAGS\s*)?::\s?=\s*(?:--.{0,200}\n\s*){0,50}BEGIN\b/i;
 
-const WORD = /(?:[A-Z][\w-]{0,200}\.(?=[A-Za-z]))?\w+(?:-\w+)*(?:-(?!-))?/y;
+const WORD = /(?:[A-Z][\w-]{0,200}\.(?=[A-Za-z]))?\w+(?:-\w+){0,200}(?:-(?!-))?/y;
 const NUMBER = /-?\d+(?!\w|-\w)/y;
 const RADIX_NUMBER = /'([\da-f]*)'([hb])|0x([\da-f]+)\b/iy;
 const SYMBOL = /::[ \t]*=|:=|\.\.+|[^]/y;
+const MACRO_BODY = /MACRO\s*::=\s*BEGIN\b[^]{0,20000}?(?:\bEND\b|(?=MACRO\s*::=))/y;
 const BLANK = /[\s\0\u200b]+/y;
 
 const CLAUSE =
@@ -27,10 +28,11 @@ const CLAUSE =
   'NOTIFICATIONS|PIB-[A-Z]+|UNIQUENESS|EXTENDS|INSTALL-ERRORS';
 const AFTER_STRING = new RegExp(`\\s*(?:::|:=|--|[{}),|]|$|(?:${CLAUSE})(?![\\w-]))`, 'iy');
 const OPENS_STRING = /\b(?:DESCRIPTION|REFERENCE|UNITS|DISPLAY-HINT)\s*$/;
-const DEFINITION_TAIL = /::=\s*(?:\{[\w\s()-]{1,200}\}|\d)|^[ \t]*(?:SYNTAX|(?:MAX-)?ACCESS|STATUS|INDEX|AUGMENTS)\s/m;
+const DEFINITION_TAIL =
+  /::=\s*(?:\{[\w\s()-]{1,200}\}|\d)|^[ \t]*(?:SYNTAX|(?:MAX-)?ACCESS|STATUS|INDEX|AUGMENTS|[\w-]{1,200}\s+DEFINITIONS)\s/m;
 
 const CODE_AFTER_COMMENT = new RegExp(
-  `[ \\t]*(?:[,}]|::=|[\\w-]+ ?\\(-?\\d+\\)[ \\t]*(?:[,}]|$)|[\\w-]+[ \\t]+OBJECT(?:-TYPE[ \\t]*$| IDENTIFIER[ \\t]*::=))`,
+  `[ \\t]*(?:[,}]|::=|[\\w-]{1,200} ?\\(-?\\d+\\)[ \\t]*(?:[,}]|$)|[\\w-]{1,200}[ \\t]+OBJECT(?:-TYPE[ \\t]*$| IDENTIFIER[ \\t]*::=))`,
   'my',
 );
 
@@ -40,6 +42,7 @@ export function tokenize(source: SourceText, start: number, slips: Slip[]): Toke
   const tokens: Token[] = [];
   let at = start;
   let depth = 0;
+  const lastBlockCommentEnd = text.lastIndexOf('*/');
   const match = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = at;
     return pattern.exec(text);
@@ -60,6 +63,12 @@ export function tokenize(source: SourceText, start: number, slips: Slip[]): Toke
     let found: RegExpExecArray | null;
     if (first === '-' && text[at + 1] === '-') {
       at = commentEnd(text, at);
+    } else if (first === '/' && text[at + 1] === '*' && at + 1 < lastBlockCommentEnd) {
+      at = text.indexOf('*/', at + 2) + 2;
+    } else if (first === 'M' && (found = match(MACRO_BODY))) {
+      // A macro's body is in a notation of its own, and says nothing that we need.
+      push('word', 'MACRO', 'MACRO', 0);
+      push('symbol', '::=', '::=', found[0].length);
     } else if (first === '"') {
       const end = stringEnd(text, at, slips);
       push('string', text.slice(at + 1, end), '', end - at + (text[end] === '"' ? 1 : 0));
@@ -119,6 +128,8 @@ function stringEnd(text: string, start: number, slips: Slip[]): number {
       return end;
     }
     const tail = text.slice(from, end).search(DEFINITION_TAIL);
+    // The last quote did close the string, and what follows it is the parser's to complain of.
+    if (tail >= 0 && hasInnerQuote && /^[ \t]*\n/.test(text.slice(from, from + 80))) return from - 1;
     if (tail >= 0 || quote < 0) {
       slips.push({ at: start, message: 'this string has no closing quote; read up to the code that follows it' });
       return tail < 0 ? end : from + tail;

@@ -81,14 +81,14 @@ export class MibLibrary implements CatalogSource {
     let path = this.path;
     for (const [position, name] of [...names].entries()) {
       // A search path keeps the text of all that it has read, which for thousands of modules is too much to hold.
-      if (position % 200 === 0) path = new SearchPath(this.folders, this.builtIn);
+      if (position % 50 === 0) path = new SearchPath(this.folders, this.builtIn);
       const module = this.modules.get(name) ?? this.compile(name, path);
       for (const problem of module instanceof InputError ? module.problems : (module?.warnings ?? []))
-        warnings.push(problem);
+        warnings.push(structuredClone(problem));
       if (!module || module instanceof InputError) continue;
       const { catalog } = module;
       if (![...catalog.objects.values()].some(({ kind }) => kind === 'notification')) continue;
-      // Names are slices of the text, and would keep it alive.
+      // Copies, here and above, because names are slices of the text and would keep it alive.
       catalogs.push(catalog === this.builtIn.get(name) ? catalog : structuredClone(catalog));
     }
     this.report(warnings);

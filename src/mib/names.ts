@@ -10,13 +10,19 @@ const SMI_SCOPE = catalogScope(SMI);
 const ASN1_TYPES = new Set(['INTEGER', 'OCTET STRING', 'OBJECT IDENTIFIER', 'BITS']);
 const GENERIC_TRAP = /^1\.3\.6\.1\.2\.1\.11\.0\.([0-5])$/;
 
+const TOO_DEEP = new Unresolved(`definitions are nested past the limit of ${MAX_CHAIN}`);
+
+/** A guess asks each imported module in turn. No real MIB imports from this many. */
+const MAX_GUESS_MODULES = 100;
+
 /** Shared by all modules, since a chain of definitions can cross them. */
 let chainLength = 0;
 
 /** Gives the names in one module their OIDs and types, each when it is first asked for. */
 export class Names {
-  /** Names that the module uses without importing them. */
+  /** Where the module left something unsaid, and what was assumed. */
   readonly guesses: Slip[] = [];
+  private importedModules?: Set<string>;
   private readonly known = new Map<string, unknown>();
 
   constructor(
@@ -40,11 +46,14 @@ export class Names {
         if (!definition.type) return new Unresolved(`the type ${name} in ${this.parsed.name} cannot be read`);
         if (name === 'NetworkAddress' && definition.type.name === 'CHOICE') return { base: name };
         const syntax = this.syntax(definition.type, definition.at);
-        return syntax instanceof Unresolved ? syntax : nameType(name, syntax, definition.hint);
+        if (syntax instanceof Unresolved) return syntax;
+        return (syntax.conventions?.length ?? 0) < MAX_CHAIN ? nameType(name, syntax, definition.hint) : TOO_DEEP;
       }
       const found = this.imported(name, (scope, bare) => scope.type(bare));
       const base = BASE_TYPES.get(name.toUpperCase());
-      return base && (!found || found instanceof Unresolved) ? { base } : found;
+      if (found && !(found instanceof Unresolved)) return found;
+      // The SMI's own types are often imported from a module that merely uses them.
+      return base ? { base } : found && (SMI_SCOPE.type(name) ?? found);
     });
   }
 
@@ -87,8 +96,12 @@ export class Names {
   ): T | Unresolved {
     return this.once(`unimported ${aspect}`, name, () => {
       const meanings = new Map<string, [string, T]>();
-      const modules = new Set(Array.from(this.parsed.imports.values(), ({ module }) => module)).add(SMI.module);
-      for (const module of modules) {
+      const modules = (this.importedModules ??= new Set(
+        [...new Set(Array.from(this.parsed.imports.values(), ({ module }) => module))].slice(0, MAX_GUESS_MODULES),
+      ).add(SMI.module));
+      for (const module of [...modules, 'RFC1213-MIB']) {
+        // Authors take MIB-II's objects, ifIndex above all, for granted.
+        if (!modules.has(module) && (meanings.size > 0 || aspect !== 'object')) break;
         const found = this.imported(`${module}.${name}`, ask);
         if (found !== undefined && !(found instanceof Unresolved)) meanings.set(JSON.stringify(found), [module, found]);
       }
@@ -106,7 +119,7 @@ export class Names {
       const known = this.known.get(key) as T | null;
       return known === null ? new Unresolved(`${name} in ${this.parsed.name} is defined in terms of itself`) : known;
     }
-    if (chainLength >= MAX_CHAIN) return new Unresolved(`definitions are nested past the limit of ${MAX_CHAIN}`);
+    if (chainLength >= MAX_CHAIN) return TOO_DEEP;
     this.known.set(key, null);
     chainLength++;
     try {
@@ -123,12 +136,24 @@ export class Names {
 
   private oidOf({ name, oid, macro, at }: ValueDefinition): string | Unresolved {
     if (!oid) return new Unresolved(`the OID of ${name} in ${this.parsed.name} cannot be read`);
-    const parent = oid.parent === undefined ? undefined : this.parentOid(oid.parent, at);
+    const { shadowedParent } = oid;
+    if (this.parsed.shadowed.has(oid.parent ?? '')) {
+      const message = `the OID of ${name} is a guess, because its parent ${oid.parent} is defined more than once`;
+      this.guesses.push({ at, message });
+    }
+    const parent = shadowedParent
+      ? this.once(`oid at ${shadowedParent.at} of`, shadowedParent.name, () => this.oidOf(shadowedParent))
+      : oid.parent === undefined
+        ? undefined
+        : this.parentOid(oid.parent, at);
     if (parent instanceof Unresolved) return parent;
     const dotted = (parent === undefined ? oid.arcs : [parent, ...oid.arcs]).join('.');
     if (!/^[0-2](?:\.|$)/.test(dotted)) return new Unresolved(`the OID of ${name} does not start with 0, 1 or 2`);
     if (dotted.length > 2 * MAX_ARCS && dotted.split('.').length > MAX_ARCS) {
       return new Unresolved(`the OID of ${name} is over the limit of ${MAX_ARCS} arcs`);
+    }
+    if (parent === undefined && oid.arcs.length < 3 && dotted !== '0.0' && SMI.objects.get(name)?.oid !== dotted) {
+      this.guesses.push({ at, message: `the OID of ${name} is just ${dotted}; its parent may be missing` });
     }
     // The six generic traps have OIDs of their own (RFC 3584 section 3.1).
     const generic = macro === 'TRAP-TYPE' && GENERIC_TRAP.exec(dotted);

@@ -1,5 +1,5 @@
 import { Cursor, MACROS } from './cursor.js';
-import type { ParsedModule, TypeDefinition, ValueDefinition } from './definitions.js';
+import type { OidExpression, ParsedModule, TypeDefinition, ValueDefinition } from './definitions.js';
 import { MODULE_HEADER, tokenize } from './lexer.js';
 import { parseType } from './parse-type.js';
 import { parseValue, quoted } from './parse-value.js';
@@ -48,7 +48,16 @@ export function* moduleHeaders(text: string): Generator<{ name: string; at: numb
 
 function parseModule(cursor: Cursor, source: SourceText): ParsedModule {
   const { text: name } = cursor.next();
-  const module: ParsedModule = { name, source, imports: new Map(), values: new Map(), types: new Map(), slips: [] };
+  const module: ParsedModule = {
+    name,
+    source,
+    imports: new Map(),
+    values: new Map(),
+    types: new Map(),
+    shadowed: new Map(),
+    slips: [],
+    notes: [],
+  };
   cursor.slips = module.slips;
   while (cursor.next().key !== 'BEGIN');
   let isInStep = true;
@@ -109,13 +118,15 @@ function parseDefinition(cursor: Cursor, module: ParsedModule): void {
   const name = cursor.next();
   const { key } = cursor.next();
   if (key === 'MACRO') {
-    while (cursor.peek().kind !== 'end' && cursor.next().key !== 'END');
+    cursor.next();
   } else if (key === '::=') {
     const definition = parseTypeDefinition(cursor, name.at);
     if (!module.types.has(name.text)) module.types.set(name.text, definition);
   } else {
     cursor.accept('IDENTIFIER');
-    for (const value of parseValue(cursor, name, MACROS.has(key) ? key : 'OBJECT IDENTIFIER')) add(module, value);
+    const values = parseValue(cursor, name, MACROS.has(key) ? key : 'OBJECT IDENTIFIER');
+    const isKnown = module.imports.has(name.text) || module.values.has(name.text);
+    if (!(isKnown && module.source.mayBeCommentedOut(name.at))) for (const value of values) add(module, value);
   }
 }
 
@@ -134,13 +145,23 @@ function add(module: ParsedModule, definition: ValueDefinition): void {
   const { name, macro, at } = definition;
   const earlier = module.values.get(name);
   if (macro === 'ARC' && module.imports.has(name)) return;
-  if (!earlier || (earlier.macro === 'ARC' && macro !== 'ARC')) {
+  const shadowedParent = module.shadowed.get(definition.oid?.parent ?? '')?.latest;
+  if (shadowedParent) definition.oid!.shadowedParent = shadowedParent;
+  if (!earlier || (macro !== 'ARC' && (earlier.macro === 'ARC' || module.source.mayBeCommentedOut(earlier.at)))) {
     module.values.set(name, definition);
     return;
   }
-  if (JSON.stringify(earlier.oid) === JSON.stringify(definition.oid)) {
+  if (isSameOid(earlier.oid, definition.oid)) {
     if (macro === 'OBJECT-TYPE' && earlier.macro !== macro) module.values.set(name, definition);
   } else if (macro !== 'ARC') {
-    module.slips.push({ at, message: `${name} is defined again with another OID; the first definition is used` });
+    if (!module.shadowed.has(name)) {
+      module.slips.push({ at, message: `${name} is defined again with another OID; only the first is listed` });
+    }
+    const byParent = module.shadowed.get(name)?.byParent ?? new Map<string | undefined, ValueDefinition>();
+    module.shadowed.set(name, { latest: definition, byParent: byParent.set(definition.oid?.parent, definition) });
   }
+}
+
+function isSameOid(a: OidExpression | undefined, b: OidExpression | undefined): boolean {
+  return a?.parent === b?.parent && a?.shadowedParent === b?.shadowedParent && a?.arcs.join() === b?.arcs.join();
 }

@@ -42,16 +42,20 @@ export class SearchPath implements Importer {
     return this.files.get(file)!;
   }
 
-  /** The user's copy of a module, or the error of a file that should have held it. */
-  find(module: string): FoundModule | InputError | undefined {
-    if (!this.found.has(module)) this.found.set(module, this.search(module));
-    return this.found.get(module);
+  /**
+   * The user's copy of a module, or the error of a file that should have held it. A search that `isThorough` may read
+   * every byte of a large folder, so by default it is made only when nothing built in can stand in for the module.
+   */
+  find(module: string, isThorough = !this.hasStandIn(module)): FoundModule | InputError | undefined {
+    const key = `${isThorough} ${module}`;
+    if (!this.found.has(key)) this.found.set(key, this.search(module, isThorough));
+    return this.found.get(key);
   }
 
   *scopes(module: string): Generator<Scope> {
     // Copies of the base modules are often stripped or altered to suit some other compiler, so ours come first.
     if (isSmiModule(module)) yield catalogScope(SMI);
-    const own = this.find(module);
+    const own = this.find(module, false);
     if (own && !(own instanceof InputError)) yield own;
     const builtIn = this.builtIn?.get(module);
     if (builtIn) yield catalogScope(builtIn);
@@ -59,6 +63,8 @@ export class SearchPath implements Importer {
       yield* [SMI, MIB_2.groups].map(catalogScope);
       for (const successor of MIB_2.successors) yield* this.scopes(successor);
     }
+    const buried = this.find(module);
+    if (buried && buried !== own && !(buried instanceof InputError)) yield buried;
   }
 
   whyMissing(module: string, name: string): string {
@@ -72,12 +78,15 @@ export class SearchPath implements Importer {
     return `the imported module ${module} is not found (put its file in a --mib-dir folder)`;
   }
 
-  private search(module: string): FoundModule | InputError | undefined {
+  private hasStandIn(module: string): boolean {
     const builtIn = this.builtIn?.get(module);
-    const hasStandIn = (builtIn && !builtIn.partial) || isSmiModule(module) || MIB_2.names.includes(module);
+    return (builtIn !== undefined && !builtIn.partial) || isSmiModule(module) || MIB_2.names.includes(module);
+  }
+
+  private search(module: string, isThorough: boolean): FoundModule | InputError | undefined {
     let failure: InputError | undefined;
     for (const folder of this.folders) {
-      for (const file of folder.candidates(module, !hasStandIn)) {
+      for (const file of folder.candidates(module, isThorough)) {
         const modules = this.read(file);
         if (modules instanceof InputError) failure ??= modules;
         else for (const found of modules) if (found.module === module) return found;
@@ -96,7 +105,7 @@ export class SearchPath implements Importer {
     const siblings = new Map<string, Scope>();
     const importer: Importer = {
       scopes: (module) =>
-        siblings.has(module) && !isSmiModule(module) ? this.after(siblings.get(module)!) : this.scopes(module),
+        siblings.has(module) && !isSmiModule(module) ? this.withBuiltIn(siblings.get(module)!) : this.scopes(module),
       whyMissing: (module, name) =>
         siblings.has(module)
           ? `${name} is imported from ${module}, which does not define it`
@@ -107,7 +116,7 @@ export class SearchPath implements Importer {
     return modules;
   }
 
-  private *after(sibling: Scope): Generator<Scope> {
+  private *withBuiltIn(sibling: Scope): Generator<Scope> {
     yield sibling;
     const builtIn = this.builtIn?.get(sibling.module);
     if (builtIn) yield catalogScope(builtIn);

@@ -115,7 +115,7 @@ export function isSmiModule(module: string): boolean {
 
 /** MIB-II was split up. Without a copy of it, its names are found in the SMI, these groups and these modules. */
 export const MIB_2 = {
-  names: ['RFC1213-MIB', 'RFC1158-MIB', 'RFC-1213'],
+  names: ['RFC1213-MIB', 'RFC1158-MIB', 'RFC-1213', 'RFC1156-MIB', 'RFC1156'],
   successors: ['SNMPv2-MIB', 'IF-MIB'],
   groups: {
     module: 'RFC1213-MIB',

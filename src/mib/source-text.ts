@@ -7,7 +7,14 @@ export class SourceText {
   constructor(
     readonly file: string,
     readonly text: string,
+    /** The text as it was before its comments were worked out and blanked. */
+    private readonly unrepaired?: string,
   ) {}
+
+  /** True when what stands at `at` follows a bare `--` whose line break, if it had one, is lost. */
+  mayBeCommentedOut(at: number): boolean {
+    return /(?:^|[^-])--[ \t]*$/.test(this.unrepaired?.slice(Math.max(0, at - 20), at) ?? '');
+  }
 
   problem(at: number, message: string): Problem {
     const starts = (this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)]);

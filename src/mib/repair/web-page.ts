@@ -14,3 +14,15 @@ export function plainText(text: string): string {
 function decodeEntity(_entity: string, decimal?: string, hex?: string, name?: string): string {
   return name ? ENTITIES[name.toLowerCase()]! : String.fromCodePoint(decimal ? Number(decimal) : parseInt(hex!, 16));
 }
+
+/** Blogs and word processors curl every quote. Where straight ones remain, the curled ones are a description's own. */
+export function withStraightQuotes(text: string): string {
+  return /DESCRIPTION\s*[“”]/.test(text) && !/DESCRIPTION\s*"/.test(text) ? text.replace(/[“”]/g, '"') : text;
+}
+
+/** A module cut from an RFC has the footer and header of each page in the middle of its code. */
+export function withoutPageBreaks(text: string): string {
+  if (!text.includes('[Page ')) return text;
+  const pageBreak = /^\S.{0,80}\[Page \d+\][ \t]*$(?:\s{1,40}^\f?(?:RFC|Internet.Draft)\b.{0,80}$)?/gim;
+  return text.replace(pageBreak, (lines) => lines.replace(/[^\n]/g, ' '));
+}
