@@ -6,6 +6,7 @@ import { formatAddress, type ListenOptions } from '../simulator/listener.js';
 import { loadRecording } from '../simulator/recording.js';
 import { type RunningAgent, startAgent } from '../simulator/server.js';
 import type { Store } from '../simulator/store.js';
+import { stopSignal } from './signals.js';
 
 interface SimulateOptions {
   listen: Required<ListenOptions>;
@@ -84,16 +85,6 @@ async function start(
   if (options.port > LAST_PORT) throw refusal(`ports end at ${LAST_PORT}`);
   return startAgent(store, options).catch(({ code = '', message }: NodeJS.ErrnoException) => {
     throw refusal(CAUSES[code] ?? message);
-  });
-}
-
-function stopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = (): void => {
-      process.off('SIGINT', stop).off('SIGTERM', stop);
-      resolve();
-    };
-    process.on('SIGINT', stop).on('SIGTERM', stop);
   });
 }
 

@@ -1,10 +1,7 @@
-import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chmodSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFile } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { listen } from '../../src/simulator/listener.js';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { opaque, opaqueDouble, opaqueFloat, OpaqueType } from '../../src/simulator/opaque.js';
 import { loadRecording, parseRecording } from '../../src/simulator/recording.js';
 import { startAgent } from '../../src/simulator/server.js';
@@ -13,8 +10,8 @@ import { Store } from '../../src/simulator/store.js';
 import { element, integer, objectIdentifier, octetString } from '../../src/snmp/ber-writer.js';
 import { Tag } from '../../src/snmp/value.js';
 import { dump } from '../simulator/manager.js';
+import { startSnmpd, startSnmpsim } from '../support/programs.js';
 import { referencePath } from '../support/reference-data.js';
-import { tempFolder } from '../support/temp-files.js';
 
 const NO_MIBS = ['-m', ''];
 const MIBS = [
@@ -38,37 +35,6 @@ async function serve(store: Store, options: Parameters<typeof startAgent>[1] = {
   const agent = await startAgent(store, options);
   onTestFinished(() => agent.close());
   return agent;
-}
-
-async function freeAddress() {
-  const listener = await listen(() => {});
-  await listener.close();
-  return listener.address;
-}
-
-async function daemon(command: string, args: string[], ready: (output: string) => unknown) {
-  const child = spawn(command, args, { env: { ...process.env, MIBS: '', SNMP_PERSISTENT_DIR: tempFolder() } });
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
-  await once(child, 'spawn');
-  const exit = once(child, 'exit');
-  onTestFinished(async () => void (child.kill('SIGKILL'), await exit));
-  await vi.waitFor(() => ready(output), { timeout: 120_000, interval: 200 });
-}
-
-const answers = (address: string) => () => tool('snmpgetnext', address, ['.1.3'], [...NO_MIBS, '-t0.5', '-r0']);
-
-async function snmpsim(recording: string | Buffer) {
-  const folder = tempFolder({ 'data/public.snmprec': recording });
-  const cache = join(folder, 'cache');
-  mkdirSync(cache);
-  chmodSync(folder, 0o755);
-  chmodSync(cache, 0o777);
-  const address = await freeAddress();
-  const user = process.getuid?.() === 0 ? ['--process-user=nobody', '--process-group=nogroup'] : [];
-  const args = [`--data-dir=${folder}/data`, `--cache-dir=${cache}`, `--agent-udpv4-endpoint=${address}`];
-  await daemon('snmpsimd', [...args, '--v2c-arch', '--logging-method=null', ...user], answers(address));
-  return address;
 }
 
 const bytes = (hex: string) => Buffer.from(hex, 'hex');
@@ -136,9 +102,7 @@ describe('Net-SNMP', () => {
   });
 
   test('prints a replay of snmpd as it printed snmpd', async () => {
-    const address = await freeAddress();
-    const config = join(tempFolder({ 'snmpd.conf': 'rocommunity public 127.0.0.1\n' }), 'snmpd.conf');
-    await daemon('snmpd', ['-f', '-Lo', '-C', '-c', config, '-I', '-smux', `udp:${address}`], answers(address));
+    const { address } = await startSnmpd('rocommunity public 127.0.0.1');
     for (const flags of [NO_MIBS, MIBS]) {
       const walk = (from: string) => tool('snmpbulkwalk', from, ['.1.3.6.1'], flags);
       const recorded = variables(await walk(address));
@@ -165,7 +129,7 @@ describe('Net-SNMP', () => {
 
 describe('snmpsim', () => {
   async function expectSameWalks(recording: string | Buffer) {
-    const theirs = await snmpsim(recording);
+    const theirs = (await startSnmpsim({ public: recording })).address;
     const { store, warnings } = parseRecording(Buffer.from(recording), 'recording');
     const ours = await serve(store);
     const expected = variables(await tool('snmpbulkwalk', theirs));
