@@ -1,0 +1,27 @@
+name: csg_partitions
+description: Space on each disk partition.
+mib: InternetThruway-MIB
+excluded:
+  - reason: An alarm's key pairs its raise trap with its clear trap, and measures nothing.
+    objects: [partitionSpaceKey]
+tables:
+  - table: partitionTable
+    labels: { partition: partitionName }
+    metrics:
+      nortel_csg_partition_used_ratio:
+        help: The share of the partition that is full.
+        object: partitionPercentFull
+        scale: 0.01
+      nortel_csg_partition_free_bytes:
+        help: Space left on the partition.
+        object: partitionMegsFree
+        scale: 1048576 # taken to be binary megabytes, as Unix tools count them
+      nortel_csg_partition_space_alarm:
+        help: 1 while the gateway holds the partition to be short of space.
+        object: partitionSpaceStatus
+        enum: { spaceAlarmOff: 0, spaceAlarmOn: 1 }
+      nortel_csg_partition_space_alarm_change_timestamp_seconds:
+        help: When the space alarm was last raised or cleared, by the gateway's clock.
+        object: partitionSpaceTimeStamp
+        decode: time
+        time_format: '%Y %m %d %H %M %S Z'
