@@ -10,7 +10,7 @@ scalars:
       server: ncHostName
       ethernet_name: ncEthernetName
       ethernet_address: ncEthernetIP
-      cluster: ncClusterName
+      cluster_name: ncClusterName
       cluster_address: ncClusterIP
       version: ncSoftwareVersion
   # These states are sent as text, and their values are listed only in the MIB's prose.

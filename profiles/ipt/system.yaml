@@ -44,7 +44,7 @@ scalars:
   nortel_ipt_last_change_uptime_seconds:
     help: The agent's uptime when an operator last changed the configuration.
     object: iPTSysLastChange
-  nortel_ipt_last_counter_reset_uptime_seconds:
+  nortel_ipt_last_statistics_reset_uptime_seconds:
     help: The agent's uptime when an operator last cleared the counters.
     object: iPTSysLastStatisticsReset
   nortel_ipt_nvram_last_save_uptime_seconds:
@@ -69,9 +69,9 @@ scalars:
         unknown_packet: iPTSwitchingUnknownPktDiscards
         corrupted: iPTSwitchingCorruptedPktDiscards
         queue_full: iPTSwitchingQueueFullDiscards
-  nortel_ipt_service_enabled:
-    help: 1 if the management service is turned on.
-    by: { service: { snmp: iPTSysSNMPEnabled, telnet: iPTSysTelnetServerEnabled } }
+  nortel_ipt_management_enabled:
+    help: 1 if the card can be managed by this protocol.
+    by: { protocol: { snmp: iPTSysSNMPEnabled, telnet: iPTSysTelnetServerEnabled } }
     enum: &truth { 'true': 1, 'false': 0 }
   nortel_ipt_trap_enabled:
     help: 1 if the card is set to send this kind of trap.
