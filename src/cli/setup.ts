@@ -12,6 +12,8 @@ import { collect, type FolderFlags, withFolderFlags } from './options.js';
 /** The flags that say which files to load. */
 export interface SetupFlags extends FolderFlags {
   'config.file'?: string[];
+  'config.expandEnvironmentVariables'?: boolean;
+  'snmp.wrapLargeCounters'?: boolean;
 }
 
 /** Everything that is loaded from files. A reload makes a new one. */
@@ -25,7 +27,9 @@ export interface Setup {
 
 export function withSetupFlags(command: Command): Command {
   return withFolderFlags(
-    command.option('--config.file <file>', 'a configuration file or a glob (repeatable; they merge)', collect),
+    command
+      .option('--config.file <file>', 'a configuration file or a glob (repeatable; they merge)', collect)
+      .option('--config.expand-environment-variables', 'expand $VARIABLE in the credentials of snmp_exporter files'),
   );
 }
 
@@ -44,11 +48,24 @@ export function loadSetup(flags: SetupFlags, warn: (message: string) => void, fi
   const profileSet = loadProfiles({ dirs: flags.profileDir, catalogs: library, builtInCatalogs }, problems);
   const patterns = flags['config.file'] ?? [];
   const config = loadConfig(
-    { patterns, environment: process.env, profileNames: profileSet.profiles.keys(), filesRead },
+    {
+      patterns,
+      environment: process.env,
+      profileNames: profileSet.profiles.keys(),
+      filesRead,
+      warn,
+      expandVariables: flags['config.expandEnvironmentVariables'],
+      wrapLargeCounters: flags['snmp.wrapLargeCounters'],
+    },
     problems,
   );
   if (problems.length > 0) throw new InputError(problems);
-  return { config, library, profileSet, profiles: new Map([...profileSet.profiles, ...config.modules]) };
+  return {
+    config,
+    library,
+    profileSet,
+    profiles: new Map<string, Profile>([...profileSet.profiles, ...config.modules]),
+  };
 }
 
 /** What a change to which calls for a reload. Of a MIB folder, which can be huge, only the folder itself. */

@@ -1,7 +1,8 @@
-import type { Profile } from '../profile/plan.js';
+import type { Module } from '../profile/snmp-yml/module.js';
 import type { Credentials } from '../snmp/credentials.js';
 import type { SessionOptions } from '../snmp/session.js';
 import type { OtlpConfig } from './otlp.js';
+import type { ProbeConfig } from './probe.js';
 import type { TrapsConfig } from './traps.js';
 
 /** How a device is polled: the keys that `defaults` and a target share. */
@@ -32,7 +33,8 @@ export interface Config {
   defaults: PollSettings;
   targets: readonly TargetConfig[];
   /** From snmp_exporter's `modules`. */
-  modules: ReadonlyMap<string, Profile>;
+  modules: ReadonlyMap<string, Module>;
+  probe: ProbeConfig;
   traps: TrapsConfig | undefined;
   otlp: OtlpConfig | undefined;
 }

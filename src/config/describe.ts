@@ -1,4 +1,5 @@
 import { stringify } from 'yaml';
+import type { Module } from '../profile/snmp-yml/module.js';
 import type { Credentials } from '../snmp/credentials.js';
 import type { Config, PollSettings } from './config.js';
 
@@ -39,8 +40,14 @@ function describeSettings(settings: PollSettings): Record<string, unknown> {
   };
 }
 
+/** The metrics are only counted: those of a generated file run to megabytes. */
+function describeModule({ file, spec, credentials, timeoutMillis, retries }: Module): object {
+  const auth = credentials && describeAuth(credentials);
+  return { file, ...spec, metrics: spec.metrics?.length ?? 0, timeout: formatDuration(timeoutMillis), retries, auth };
+}
+
 /** The running configuration as YAML, in pieces. Every secret is a Secret, which prints as `<secret>`. */
-export function* describeConfig({ auths, defaults, targets, modules, traps, otlp }: Config): Generator<string> {
+export function* describeConfig({ auths, defaults, targets, modules, probe, traps, otlp }: Config): Generator<string> {
   const yaml = (data: object): string => stringify(JSON.parse(JSON.stringify(data)));
   const usual = describeSettings(defaults);
   yield yaml({
@@ -48,9 +55,15 @@ export function* describeConfig({ auths, defaults, targets, modules, traps, otlp
     defaults: usual,
     traps,
     otlp,
+    probe: {
+      allow:
+        probe.allow === 'anything'
+          ? ['0.0.0.0/0', '::/0']
+          : probe.allow.map(({ address, bits }) => `${address}/${bits}`),
+    },
     modules:
       modules.size > 0
-        ? Object.fromEntries([...modules.values()].map(({ name, file }) => [name, { file }]))
+        ? Object.fromEntries([...modules.values()].map((module) => [module.name, describeModule(module)]))
         : undefined,
   });
   yield targets.length > 0 ? 'targets:\n' : 'targets: []\n';

@@ -1,9 +1,12 @@
-import { collecting, type Problem } from '../input/problem.js';
+import { collecting, formatProblem, type Problem } from '../input/problem.js';
 import { type Path, YamlFile } from '../input/yaml-file.js';
+import type { Module } from '../profile/snmp-yml/module.js';
 import type { Credentials } from '../snmp/credentials.js';
 import { resolveAuth } from './auth.js';
 import type { Config, TargetConfig } from './config.js';
+import { type Dialect, dialectsOf } from './dialect.js';
 import { expandPatterns } from './files.js';
+import { type AnyModuleSpec, oldFormatSchema, resolveModule, withSnmpExporterDefaults } from './modules.js';
 import { resolveOtlp } from './otlp.js';
 import { type ConfigSpec, configSchema } from './schema.js';
 import { type Environment, SecretSource } from './secret-source.js';
@@ -17,46 +20,61 @@ export interface ConfigOptions {
   profileNames: Iterable<string>;
   /** Gains every file that is opened, secrets included, even when loading fails. */
   filesRead: Set<string>;
+  /** Whether `$` starts a variable in the credentials of snmp_exporter files. */
+  expandVariables?: boolean | undefined;
+  /** Whether modules reduce a Counter64 modulo 2^53, as they do by default. */
+  wrapLargeCounters?: boolean | undefined;
+  warn?: (message: string) => void;
 }
 
 interface Part {
-  spec: ConfigSpec;
+  dialect: Dialect;
+  spec: ConfigSpec & { modules?: Record<string, AnyModuleSpec> | undefined };
   file: YamlFile;
   source: SecretSource;
 }
 
 /** Reads and merges the files. Mistakes go to `problems`, and with any the result must not be used. */
-export function loadConfig(
-  { patterns, environment, profileNames, filesRead }: ConfigOptions,
-  problems: Problem[],
-): Config {
+export function loadConfig(options: ConfigOptions, problems: Problem[]): Config {
+  const { patterns, environment, profileNames, filesRead, wrapLargeCounters = true, warn } = options;
   const paths = expandPatterns(patterns);
   if (paths.length === 0) problems.push(...patterns.map((file) => ({ file, message: 'matches no file' })));
   const files = paths.flatMap((path) => {
     filesRead.add(path);
     return collecting(problems, () => new YamlFile(path)) ?? [];
   });
-  const parts = files.flatMap((file): Part[] => {
+  const dialects = dialectsOf(files);
+  const parts = files.flatMap((file, i): Part[] => {
     // An editor or a deployment tool may have emptied it before writing, and every target would be dropped.
     if (file.text.trim() === '') problems.push({ file: file.file, message: 'is empty' });
-    const spec = file.validate(configSchema);
-    return spec ? [{ spec, file, source: new SecretSource(file, environment, filesRead) }] : [];
+    const dialect = dialects[i]!;
+    const spec = dialect === 'old' ? { modules: file.validate(oldFormatSchema) } : file.validate(configSchema);
+    const expansion = dialect === 'own' ? 'braces' : options.expandVariables ? 'shell' : 'none';
+    return spec ? [{ dialect, spec, file, source: new SecretSource(file, environment, filesRead, expansion) }] : [];
   });
 
   const auths = mergeAuths(parts);
-  const known: Known = { auths, profiles: new Set(profileNames) };
+  const moduleNames = parts.flatMap(({ dialect, file }) => file.keysAt(modulesPath(dialect)));
+  const known: Known = { auths, profiles: new Set([...profileNames, ...moduleNames]) };
   const defaults = mergeDefaults(parts, known);
   const traps = soleSection(parts, 'traps');
   const config: Config = {
     auths: new Map([...auths].flatMap(([name, credentials]) => (credentials ? [[name, credentials] as const] : []))),
     defaults: resolveSettings(defaults, auths),
     targets: mergeTargets(parts, defaults, known),
-    modules: new Map(),
+    modules: mergeModules(parts, wrapLargeCounters),
+    probe: {
+      allow:
+        parts.length > 0 && !dialects.includes('own')
+          ? 'anything'
+          : parts.flatMap(({ spec }) => spec.probe?.allow ?? []),
+    },
     traps: traps && resolveTraps(traps.spec, traps.source, auths),
     otlp: collecting(problems, () => resolveOtlp(soleSection(parts, 'otlp'), environment)),
   };
   for (const file of files) {
     for (const problem of file.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))) problems.push(problem);
+    for (const warning of file.warnings) warn?.(formatProblem(warning));
   }
   return config;
 }
@@ -77,13 +95,30 @@ const alreadySet = (earlier: string): string => `is already set in ${earlier}`;
 function mergeAuths(parts: readonly Part[]): Map<string, Credentials | undefined> {
   const auths = new Map<string, Credentials | undefined>();
   const isFirst = firstSetter(alreadySet);
-  for (const { spec, file, source } of parts) {
+  for (const { dialect, spec, file, source } of parts) {
     for (const name of file.keysAt(['auths'])) if (!auths.has(name)) auths.set(name, undefined);
     for (const [name, auth] of Object.entries(spec.auths ?? {})) {
-      if (isFirst(name, file, ['auths', name])) auths.set(name, resolveAuth(auth, ['auths', name], source));
+      const filled = dialect === 'own' ? auth : withSnmpExporterDefaults(auth);
+      if (isFirst(name, file, ['auths', name])) auths.set(name, resolveAuth(filled, ['auths', name], source));
     }
   }
   return auths;
+}
+
+function modulesPath(dialect: Dialect): Path {
+  return dialect === 'old' ? [] : ['modules'];
+}
+
+function mergeModules(parts: readonly Part[], wrapLargeCounters: boolean): Map<string, Module> {
+  const modules = new Map<string, Module>();
+  const isFirst = firstSetter(alreadySet);
+  for (const { dialect, spec, file, source } of parts) {
+    for (const [name, module] of Object.entries(spec.modules ?? {})) {
+      const path = [...modulesPath(dialect), name];
+      if (isFirst(name, file, path)) modules.set(name, resolveModule(module, path, source, { wrapLargeCounters }));
+    }
+  }
+  return modules;
 }
 
 function mergeDefaults(parts: readonly Part[], known: Known): SettingsSpec {

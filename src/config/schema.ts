@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { authSchema } from './auth.js';
+import { modulesSchema } from './modules.js';
 import { otlpSchema } from './otlp.js';
+import { probeSchema } from './probe.js';
 import { settingsSchema, targetSchema } from './targets.js';
 import { trapsSchema } from './traps.js';
 
@@ -14,6 +16,9 @@ export const configSchema = z.strictObject({
     .describe('The devices to poll.'),
   traps: trapsSchema.optional(),
   otlp: otlpSchema.optional(),
+  probe: probeSchema.optional(),
+  modules: modulesSchema.optional().describe('snmp_exporter modules, for `profiles` and /snmp.'),
+  version: z.int().optional().describe('Ignored. Some snmp_exporter files have it.'),
 });
 
 export type ConfigSpec = z.infer<typeof configSchema>;

@@ -6,6 +6,9 @@ import { Secret } from '../snmp/secret.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
+/** What `$` starts: only `${VARIABLE}`; also `$VARIABLE`, as snmp_exporter can be asked to; or nothing. */
+export type Expansion = 'braces' | 'shell' | 'none';
+
 /** Gives one configuration file the values that it keeps elsewhere: in the environment, or in other files. */
 export class SecretSource {
   /** `filesRead` gains each file that is opened, so that it can be watched. */
@@ -13,20 +16,36 @@ export class SecretSource {
     readonly file: YamlFile,
     readonly environment: Environment,
     private readonly filesRead: Set<string>,
+    private readonly expansion: Expansion = 'braces',
   ) {}
 
   /** Replaces each `${VARIABLE}`. `$${` stands for `${` itself. */
   expand(text: string, path: Path): string {
-    return text.replace(/\$(\$)?\{(\w*)\}?/g, (whole, escaped: string | undefined, name: string) => {
-      if (escaped) return whole.slice(1);
-      const wellFormed = name !== '' && whole.endsWith('}');
-      const value = wellFormed && Object.hasOwn(this.environment, name) ? this.environment[name] : undefined;
-      if (!wellFormed)
-        this.file.report(path, 'has a "${" that starts no ${VARIABLE}; write "$${" for the characters themselves');
-      else if (!value)
-        this.file.report(path, `the environment variable ${name} is ${value === '' ? 'empty' : 'not set'}`);
-      return value ?? whole;
-    });
+    if (this.expansion === 'none') {
+      if (/\$\{\w+\}/.test(text))
+        this.file.warn(
+          path,
+          'is taken as written; in an snmp_exporter file, ${VARIABLE} needs --config.expand-environment-variables',
+        );
+      return text;
+    }
+    return text.replace(
+      /\$(\$)?\{(\w*)\}?|\$([a-zA-Z_]\w*)/g,
+      (whole, escaped?: string, braced?: string, bare?: string) => {
+        if (escaped) return whole.slice(1);
+        if (bare && this.expansion !== 'shell') return whole;
+        const name = bare ?? braced!;
+        const wellFormed = bare !== undefined || (name !== '' && whole.endsWith('}'));
+        // A name without braces may be no variable but the tail of a password.
+        const variable = bare ? 'that follows "$"' : name;
+        const value = wellFormed && Object.hasOwn(this.environment, name) ? this.environment[name] : undefined;
+        if (!wellFormed)
+          this.file.report(path, 'has a "${" that starts no ${VARIABLE}; write "$${" for the characters themselves');
+        else if (!value)
+          this.file.report(path, `the environment variable ${variable} is ${value === '' ? 'empty' : 'not set'}`);
+        return value ?? whole;
+      },
+    );
   }
 
   /** The text of a file that the key at `path` names. A relative name starts from the configuration file's folder. */

@@ -12,6 +12,8 @@ export const MAX_YAML_BYTES = 16 * MEBIBYTE;
 /** A YAML file that knows where each of its keys is, so that every mistake can be reported with its line. */
 export class YamlFile {
   readonly problems: Problem[] = [];
+  /** What is doubtful, but does not stop the file from being used. */
+  readonly warnings: Problem[] = [];
   private readonly root: Tree;
   /** What `validate` found wrong and left out. */
   private readonly omitted = new Set<Tree | Entry>();
@@ -49,6 +51,11 @@ export class YamlFile {
     this.add(node, key, message);
   }
 
+  warn(path: Path, message: string): void {
+    const { node, key } = this.locate(path);
+    this.add(node, key, message, this.warnings);
+  }
+
   /** The keys written at `path`, including those that `validate` left out. */
   keysAt(path: Path): string[] {
     const { tree } = this.locate(path);
@@ -65,8 +72,8 @@ export class YamlFile {
     return this.keysAt(path.slice(0, -1)).some((key) => didYouMean(key, [String(path.at(-1))]) !== '');
   }
 
-  private add({ line, column }: Place, key: string, message: string): void {
-    this.problems.push({ file: this.file, line, column, ...(key && { key }), message });
+  private add({ line, column }: Place, key: string, message: string, list = this.problems): void {
+    list.push({ file: this.file, line, column, ...(key && { key }), message });
   }
 
   private locate(path: Path): { node: Tree | Entry; tree: Tree | undefined; key: string } {

@@ -1,0 +1,67 @@
+import { createHash } from 'node:crypto';
+import type { Credentials } from '../../snmp/credentials.js';
+import type { Plan, Profile, SamplePlan, TablePlan } from '../plan.js';
+import { lineage, ModuleObjects } from './objects.js';
+import { rowLabeller } from './row-labels.js';
+import { metricSamples, type ModuleOptions } from './samples.js';
+import type { MetricSpec, ModuleSpec } from './schema.js';
+
+export type { ModuleOptions };
+
+/** An snmp_exporter module. The settings beyond a Profile's are for /snmp; a scheduled target has its own. */
+export interface Module extends Profile {
+  timeoutMillis: number;
+  retries: number;
+  acceptAnySource: boolean;
+  /** Only the old format gives a module credentials. */
+  credentials: Credentials | undefined;
+  spec: ModuleSpec;
+}
+
+/** The schema has found every mistake, so the Plan can wait until it is wanted: most modules of a file never are. */
+export function createModule(
+  origin: Pick<Module, 'name' | 'file' | 'credentials' | 'spec'>,
+  options: ModuleOptions,
+): Module {
+  const { name, spec } = origin;
+  let plans: Plan[] | undefined;
+  return {
+    ...origin,
+    description: `An snmp_exporter module of ${spec.metrics?.length ?? 0} metrics.`,
+    auto: false,
+    timeoutMillis: spec.timeout || 5000,
+    retries: spec.retries ?? 3,
+    acceptAnySource: spec.use_unconnected_udp_socket ?? false,
+    get plans() {
+      return (plans ??= [compileModule(name, spec, options)]);
+    },
+  };
+}
+
+function compileModule(name: string, spec: ModuleSpec, options: ModuleOptions): Plan {
+  const objects = new ModuleObjects(spec);
+  const tables = new Map<string, TablePlan & { samples: SamplePlan[] }>();
+  for (const metric of owners(spec.metrics ?? [])) {
+    const samples = metricSamples(metric, objects, options);
+    if (samples.length === 0) continue;
+    const rows = JSON.stringify([metric.indexes, metric.lookups]);
+    if (!tables.has(rows)) tables.set(rows, { labels: rowLabeller(metric, objects), identity: [], samples: [] });
+    tables.get(rows)!.samples.push(...samples);
+  }
+  return {
+    name,
+    fingerprint: createHash('sha256')
+      .update(JSON.stringify([name, spec, options]))
+      .digest('hex'),
+    sources: objects.all(),
+    tables: [...tables.values()],
+    probes: [],
+    ...(spec.max_repetitions ? { maxRepetitions: spec.max_repetitions } : {}),
+  };
+}
+
+/** A variable belongs to the metric with the shortest OID that it lies under, and of equal ones to the last. */
+function owners(metrics: readonly MetricSpec[]): MetricSpec[] {
+  const byOid = new Map(metrics.map((metric) => [metric.oid, metric]));
+  return [...byOid.values()].filter(({ oid }) => lineage(oid).find((above) => byOid.has(above)) === oid);
+}

@@ -1,0 +1,120 @@
+import { columnSpec } from '../../snmp/column.js';
+import { indexToKey, isUnder, type Key, keyToIndex, parseOid } from '../../snmp/oid.js';
+import type { Cell } from '../../snmp/value.js';
+import type { Readings, Source } from '../plan.js';
+import { anyMatch } from './regex.js';
+import type { ModuleSpec } from './schema.js';
+import { cellText } from './text.js';
+
+export interface Use {
+  /** Labels are made from it. */
+  labelling: boolean;
+  /** It need not be read at each poll. */
+  slow?: boolean;
+  /** The OID may name an instance, and not an object. */
+  perhapsInstance?: boolean;
+}
+
+interface Filter {
+  targets: readonly string[];
+  rows(readings: Readings): Set<number>;
+}
+
+/** The first of `sources` to have the row. */
+export function cellIn(sources: readonly Source[], key: Key, readings: Readings): Cell | undefined {
+  for (const source of sources) {
+    const cell = readings.cell(source, key);
+    if (cell) return cell;
+  }
+  return undefined;
+}
+
+/** `oid` and each OID above it. */
+export function lineage(oid: string): string[] {
+  return oid.split('.').map((_, i, arcs) => arcs.slice(0, i + 1).join('.'));
+}
+
+/** Lists each of `oids` under itself and under everything above it. */
+function byAncestor(oids: readonly string[]): Map<string, string[]> {
+  const beneath = new Map<string, string[]>();
+  for (const oid of new Set(oids)) {
+    for (const above of lineage(oid)) (beneath.get(above) ?? beneath.set(above, []).get(above)!).push(oid);
+  }
+  return beneath;
+}
+
+/**
+ * Turns a module's `walk`, `get` and `filters` into Sources. snmp_exporter walks whole subtrees and then picks from
+ * them. This reads only the objects that are picked, and of each just the rows that those walks would have brought.
+ */
+export class ModuleObjects {
+  private readonly sources = new Map<string, Source>();
+  private readonly walks: Set<string>;
+  private readonly walksBeneath: Map<string, string[]>;
+  private readonly getsBeneath: Map<string, string[]>;
+  private readonly filters: Filter[];
+
+  constructor({ walk = [], get = [], filters = [] }: ModuleSpec) {
+    this.walks = new Set(walk);
+    this.walksBeneath = byAncestor(walk);
+    this.getsBeneath = byAncestor(get);
+    const text = cellText({ type: 'DisplayString' });
+    this.filters = filters.map(({ oid, targets, values }) => {
+      const source = this.source(`walk ${oid}`, oid, 'all', { labelling: false });
+      const matches = anyMatch(values);
+      const rows = (readings: Readings): Set<number> => {
+        const kept = readings.keys(source).filter((key) => matches(text(readings.cell(source, key)!)));
+        return new Set(kept.map((key) => keyToIndex(key).at(-1)!));
+      };
+      return { targets, rows };
+    });
+  }
+
+  all(): Source[] {
+    return [...this.sources.values()];
+  }
+
+  /** The sources that together hold what the module fetches at and beneath `oid`. None, if it fetches nothing there. */
+  read(oid: string, use: Use): Source[] {
+    const eachPoll = { ...use, slow: false };
+    const filters = this.filters.filter(({ targets }) => targets.some((target) => isUnder(oid, target)));
+    if (filters.length > 0)
+      return [this.source(`filter ${oid}`, oid, (readings) => passing(filters, readings), eachPoll)];
+
+    if (lineage(oid).some((above) => this.walks.has(above))) {
+      const walked = this.source(`walk ${oid}`, oid, 'all', use);
+      return use.perhapsInstance ? [walked, this.leaves(oid, [walked], eachPoll)] : [walked];
+    }
+    const suffix = (longer: string): number[] => (longer === oid ? [] : parseOid(longer.slice(oid.length + 1)));
+    const parts = (this.walksBeneath.get(oid) ?? []).map((root) =>
+      this.source(`walk ${oid} ${root}`, oid, 'all', eachPoll, suffix(root)),
+    );
+    const instances = (this.getsBeneath.get(oid) ?? []).map((instance) => indexToKey(suffix(instance)));
+    return [
+      ...parts,
+      ...(parts.length > 0 ? [this.leaves(oid, parts, eachPoll)] : []),
+      ...(instances.length > 0 ? [this.source(`get ${oid}`, oid, instances, eachPoll)] : []),
+    ];
+  }
+
+  /** A walk that finds nothing beneath its root may have been given an instance, which only a GET can read. */
+  private leaves(oid: string, walked: readonly Source[], use: Use): Source {
+    const rows = (readings: Readings): Key[] =>
+      walked.filter((source) => readings.keys(source).length === 0).map(({ spec }) => spec.prefix);
+    return this.source(`leaves ${oid}`, oid, rows, use);
+  }
+
+  private source(id: string, oid: string, rows: Source['rows'], use: Use, prefix: number[] = []): Source {
+    let source = this.sources.get(id);
+    if (!source)
+      this.sources.set(id, (source = { spec: columnSpec(oid, prefix), rows, role: 'label', labelling: false }));
+    if (!use.slow) source.role = 'value';
+    source.labelling ||= use.labelling;
+    return source;
+  }
+}
+
+function passing(filters: readonly Filter[], readings: Readings): Key[] {
+  const [first, ...others] = filters.map((filter) => filter.rows(readings));
+  return [...first!].filter((row) => others.every((rows) => rows.has(row))).map((row) => indexToKey([row]));
+}

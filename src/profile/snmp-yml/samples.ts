@@ -1,0 +1,180 @@
+import { Tag } from '../../snmp/value.js';
+import { octetsToNumber, textToNumber } from '../number.js';
+import type { CellSample, Family, NumberReader, SeriesPlan } from '../plan.js';
+import { dateAndTimeSeconds } from '../time.js';
+import type { ModuleObjects } from './objects.js';
+import { extractor } from './regex.js';
+import { labelNames, rowText } from './row-labels.js';
+import type { MetricSpec } from './schema.js';
+import { cellText, SUBTYPES } from './text.js';
+import { patternParser } from './time-pattern.js';
+
+/** From 1900, where NTP starts, to 1970. */
+const NTP_EPOCH_SECONDS = 2_208_988_800;
+
+export interface ModuleOptions {
+  /** Whether a Counter64 is reduced modulo 2^53. */
+  wrapLargeCounters: boolean;
+}
+
+/** A sample, less its place in the module. */
+type Shape = Pick<CellSample, 'series' | 'variant'> & {
+  suffix?: string;
+  /** What snmp_exporter adds to the help. */
+  note?: string;
+  /** The value shows in a label. */
+  labelling?: boolean;
+};
+
+/** The samples of one metric. None when the module fetches nothing for it. */
+export function metricSamples(metric: MetricSpec, objects: ModuleObjects, options: ModuleOptions): CellSample[] {
+  const { name, oid, help = '', indexes = [] } = metric;
+  // The generator ends the help with the OID of the object. A person may have written that of an instance.
+  const perhapsInstance = indexes.length === 0 && !help.endsWith(` - ${oid}`);
+  if (objects.read(oid, { labelling: false, perhapsInstance }).length === 0) return [];
+  return shapesOf(metric, objects, options).map(({ suffix = '', note, labelling = false, ...shape }) => {
+    const type = metric.type === 'counter' ? 'counter' : 'gauge';
+    const family: Family = { name: name + suffix, help: note ? `${help} (${note})` : help, type };
+    return { kind: 'cell', family, sources: objects.read(oid, { labelling, perhapsInstance }), ...shape };
+  });
+}
+
+function shapesOf(metric: MetricSpec, objects: ModuleObjects, { wrapLargeCounters }: ModuleOptions): Shape[] {
+  const single = (read: NumberReader): Shape[] => [fixed([{ labels: [], read, convert: converter(metric) }])];
+  const fromOctets = (read: (octets: string) => number): Shape[] =>
+    single((tag, value) => (tag === Tag.OctetString ? read(value as string) : NaN));
+  switch (metric.type) {
+    case 'counter':
+    case 'gauge':
+    case 'Float':
+    case 'Double':
+      return single(numberReader(wrapLargeCounters));
+    case 'DateAndTime':
+      return fromOctets(dateAndTimeSeconds);
+    case 'NTPTimeStamp':
+      return fromOctets((octets) =>
+        octets.length < 8 ? NaN : octetsToNumber(octets.slice(0, 4), false) - NTP_EPOCH_SECONDS,
+      );
+    case 'ParseDateAndTime': {
+      const parse = patternParser(metric.datetime_pattern!) as (text: string) => number;
+      const text = cellText({ type: 'DisplayString' });
+      return single((tag, value) => parse(text({ tag, value })));
+    }
+    case 'EnumAsInfo':
+      return [{ ...stateInfo(metric), suffix: '_info', note: metric.type }];
+    case 'EnumAsStateSet':
+      return [{ ...(hasOwnLabel(metric) ? stateSet(metric) : stateInfo(metric)), note: metric.type }];
+    case 'Bits':
+      return [{ ...(hasOwnLabel(metric) ? bits(metric) : textInfo(metric, objects)), note: metric.type }];
+    default:
+      return Object.keys(metric.regex_extracts ?? {}).length > 0
+        ? extracts(metric, objects)
+        : [textInfo(metric, objects)];
+  }
+}
+
+function fixed(series: readonly SeriesPlan[]): Shape {
+  return { series: () => series };
+}
+
+/** False when an index or a lookup has taken the metric's name. */
+function hasOwnLabel(metric: MetricSpec): boolean {
+  return !labelNames(metric).has(metric.name);
+}
+
+/** It multiplies as snmp_exporter does, so that even the last digit is the same. */
+function converter({ scale, offset = 0 }: MetricSpec): SeriesPlan['convert'] {
+  return scale || offset ? (raw) => raw * (scale || 1) + offset : undefined;
+}
+
+function numberReader(wrap: boolean): NumberReader {
+  return (tag, value) => {
+    if (typeof value === 'number') return value;
+    if (tag === Tag.Counter64) return octetsToNumber(value, wrap);
+    return tag === Tag.OctetString ? textToNumber(value, false) : NaN;
+  };
+}
+
+const readState = numberReader(true) as (...cell: Parameters<NumberReader>) => number;
+
+/** The names in `enum_values`, each with its numbers: a file may give two numbers one name. */
+function numbersByName({ enum_values: names = {} }: MetricSpec): Map<string, number[]> {
+  const numbers = new Map<string, number[]>();
+  for (const [number, name] of Object.entries(names)) numbers.set(name, [...(numbers.get(name) ?? []), Number(number)]);
+  return numbers;
+}
+
+function stateInfo(metric: MetricSpec): Shape {
+  const labelled = hasOwnLabel(metric);
+  const read: NumberReader = (tag, value) => (Number.isNaN(readState(tag, value)) ? NaN : 1);
+  return {
+    labelling: labelled,
+    series({ tag, value }) {
+      const state = readState(tag, value);
+      return [{ labels: labelled ? [[metric.name, metric.enum_values?.[state] ?? String(state)]] : [], read }];
+    },
+  };
+}
+
+function stateSet(metric: MetricSpec): Shape {
+  const plan = (name: string, numbers: readonly number[]): SeriesPlan => ({
+    labels: [[metric.name, name]],
+    read(tag, value) {
+      const state = readState(tag, value);
+      return Number.isNaN(state) ? NaN : Number(numbers.includes(state));
+    },
+  });
+  const named = [...numbersByName(metric)].map(([name, numbers]) => plan(name, numbers));
+  const unnamed: NonNullable<Shape['variant']> = (tag, value) => {
+    const state = readState(tag, value);
+    return Number.isNaN(state) || metric.enum_values?.[state] !== undefined ? '' : String(state);
+  };
+  return {
+    variant: unnamed,
+    series({ tag, value }, _key, _readings, source) {
+      const state = unnamed(tag, value, source);
+      return state ? [plan(state, [Number(state)]), ...named] : named;
+    },
+  };
+}
+
+function bits(metric: MetricSpec): Shape {
+  const isSet = (octets: string, bit: number): boolean => (octets.charCodeAt(bit >> 3) & (0x80 >> (bit % 8))) !== 0;
+  return fixed(
+    [...numbersByName(metric)].map(([name, numbers]) => ({
+      labels: [[metric.name, name]],
+      read: (tag, value) =>
+        tag === Tag.OctetString ? Number(numbers.some((bit) => isSet(value as string, bit))) : NaN,
+    })),
+  );
+}
+
+function textInfo(metric: MetricSpec, objects: ModuleObjects): Shape {
+  const plan = { read: (tag: number) => (tag === Tag.Unreadable ? NaN : 1), convert: converter(metric) };
+  if (!hasOwnLabel(metric)) return fixed([{ labels: [], ...plan }]);
+  const text = rowText(metric.oid, metric, objects);
+  return {
+    labelling: true,
+    series: (cell, key, readings) => [{ labels: [[metric.name, text(cell, key, readings)]], ...plan }],
+  };
+}
+
+function extracts(metric: MetricSpec, objects: ModuleObjects): Shape[] {
+  const convert = converter(metric);
+  return Object.entries(metric.regex_extracts!).map(([suffix, rules]) => {
+    const extract = extractor(rules);
+    const names = { suffix, note: 'regex extracted' };
+    if (SUBTYPES.has(metric.type ?? '')) {
+      // The text depends on another column too, which only a binding can see.
+      const text = rowText(metric.oid, metric, objects);
+      const series: Shape['series'] = (cell, key, readings) => {
+        const number = extract(text(cell, key, readings));
+        return [{ labels: [], read: () => number, convert }];
+      };
+      return { ...names, labelling: true, series };
+    }
+    const text = cellText(metric);
+    const read: NumberReader = (tag, value) => (tag === Tag.Unreadable ? NaN : extract(text({ tag, value })));
+    return { ...names, ...fixed([{ labels: [], read, convert }]) };
+  });
+}

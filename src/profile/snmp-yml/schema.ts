@@ -1,0 +1,154 @@
+import { z } from 'zod';
+import { durationSchema } from '../../input/duration.js';
+import { didYouMean } from '../../input/problem.js';
+import { keyword } from '../../input/schema-shape.js';
+import { isOid } from '../../snmp/oid.js';
+import { regexMistake } from './regex.js';
+import { patternParser } from './time-pattern.js';
+
+export const INDEX_TYPES = [
+  'gauge',
+  'counter',
+  'Integer',
+  'Integer32',
+  'EnumAsInfo',
+  'OctetString',
+  'DisplayString',
+  'PhysAddress48',
+  'InetAddressIPv4',
+  'IpAddr',
+  'InetAddressIPv6',
+  'InetAddress',
+  'InetAddressMissingSize',
+  'LldpPortId',
+] as const;
+
+export const VALUE_TYPES = [
+  ...INDEX_TYPES,
+  'Float',
+  'Double',
+  'DateAndTime',
+  'ParseDateAndTime',
+  'NTPTimeStamp',
+  'EnumAsStateSet',
+  'Bits',
+  'ObjectIdentifier',
+] as const;
+
+export type IndexType = (typeof INDEX_TYPES)[number];
+export type ValueType = (typeof VALUE_TYPES)[number];
+
+const MAX_METRICS = 20_000;
+
+function oidSchema(accepts: (text: string) => boolean): z.ZodType<string, string> {
+  return z
+    .string()
+    .transform((text) => text.trim().replace(/^\./, ''))
+    .refine(accepts, 'expected a numeric OID, such as 1.3.6.1.2.1.2');
+}
+
+/** Text that `mistake` finds nothing wrong with. */
+function checkedText(mistake: (text: string) => string | undefined): z.ZodString {
+  return z
+    .string()
+    .max(4096)
+    .superRefine((text, context) => {
+      const message = text.length <= 4096 && mistake(text);
+      if (message) context.addIssue({ code: 'custom', message });
+    });
+}
+
+const oid = oidSchema(isOid);
+const subtree = oidSchema((text) => isOid(text) || /^[012]$/.test(text));
+const regex = checkedText(regexMistake);
+const labelname = z
+  .string()
+  .regex(
+    /^(?!__)[a-zA-Z_]\w*$/,
+    'a label name has letters, digits and underscores, and starts with no digit and no __',
+  );
+const enumValues = z.record(z.string().regex(/^-?\d+$/, 'expected a whole number as the key'), z.string()).optional();
+
+/** snmp_exporter takes a type that it does not know for text, so such a file must load. `typeWarning` speaks up. */
+const valueType = z.string().transform((text) => keyword(text, VALUE_TYPES) ?? text);
+
+export function typeWarning(type: string | undefined): string | undefined {
+  if (!type || (VALUE_TYPES as readonly string[]).includes(type)) return undefined;
+  return `is no known type, so the value becomes a label, as in snmp_exporter${didYouMean(type, VALUE_TYPES)}`;
+}
+
+const indexSchema = z.strictObject({
+  labelname,
+  type: z.enum(INDEX_TYPES),
+  fixed_size: z.int().min(0).max(255).optional(),
+  implied: z.boolean().optional(),
+  enum_values: enumValues,
+});
+
+const lookupSchema = z
+  .strictObject({
+    labels: z.array(z.string()).optional(),
+    labelname,
+    oid: oid.optional(),
+    type: valueType.optional(),
+    display_hint: z.string().max(255).optional(),
+    enum_values: enumValues,
+  })
+  .refine(({ labels, oid }) => !labels?.length || oid, 'needs an oid, or "labels: []" to delete the label');
+
+const metricSchema = z
+  .strictObject({
+    name: z
+      .string()
+      .regex(/^[a-zA-Z_:][\w:]*$/, 'a metric name has letters, digits, _ and :, and starts with no digit'),
+    oid,
+    type: valueType.optional(),
+    help: z.string().optional(),
+    indexes: z.array(indexSchema).max(128).optional(),
+    lookups: z.array(lookupSchema).max(128).optional(),
+    regex_extracts: z
+      .record(
+        z.string().regex(/^[\w:]*$/, 'a suffix has letters, digits and underscores'),
+        z.array(z.strictObject({ regex, value: z.string().max(4096).optional() })),
+      )
+      .optional(),
+    enum_values: enumValues,
+    scale: z.number().optional(),
+    offset: z.number().optional(),
+    datetime_pattern: checkedText((pattern) => {
+      const parser = patternParser(pattern);
+      return typeof parser === 'string' ? parser : undefined;
+    }).optional(),
+    display_hint: z.string().max(255).optional(),
+  })
+  .refine(
+    ({ type, datetime_pattern }) => type !== 'ParseDateAndTime' || datetime_pattern,
+    'ParseDateAndTime needs a datetime_pattern',
+  )
+  .refine(
+    ({ name, type = '', regex_extracts }) =>
+      !/:|^__/.test(name) || regex_extracts || /^(gauge|counter|Float|Double|\w*DateAndTime|NTPTimeStamp)$/.test(type),
+    'this type makes a label of the name, which can then hold no colon and cannot start with __',
+  );
+
+/** One module of snmp_exporter's snmp.yml. */
+export const moduleSchema = z.strictObject({
+  walk: z.array(subtree).max(MAX_METRICS).optional(),
+  get: z.array(oid).max(MAX_METRICS).optional(),
+  metrics: z.array(metricSchema).max(MAX_METRICS).optional(),
+  filters: z
+    .array(z.strictObject({ oid, targets: z.array(oid), values: z.array(regex) }))
+    .max(1000)
+    .optional(),
+  max_repetitions: z.int().min(0).optional(),
+  retries: z.int().min(0).max(100).optional(),
+  timeout: durationSchema('0', '1h').optional(),
+  use_unconnected_udp_socket: z.boolean().optional(),
+  allow_nonincreasing_oids: z.boolean().optional(),
+});
+
+export type ModuleSpec = z.infer<typeof moduleSchema>;
+export type MetricSpec = z.infer<typeof metricSchema>;
+export type IndexSpec = z.infer<typeof indexSchema>;
+export type LookupSpec = z.infer<typeof lookupSchema>;
+export type EnumValues = z.infer<typeof enumValues>;
