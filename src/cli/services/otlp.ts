@@ -1,5 +1,21 @@
+import type { OtlpExport } from '../../output/otlp/otlp-export.js';
 import type { Runtime, Service } from '../service.js';
+import { VERSION } from '../version.js';
 
-export function otlpService({ log }: Runtime): Service {
-  return { prepare: () => Promise.resolve({ commit: () => log.trace('otlp') }), stop: () => Promise.resolve() };
+export function otlpService({ fleet, own, log, trapListeners }: Runtime): Service {
+  let running: OtlpExport | undefined;
+  fleet.pollListeners.add((target) => running?.polled(target));
+  trapListeners.add((event) => running?.trapped(event));
+  return {
+    async prepare({ config }) {
+      if (config.otlp && !running) {
+        // The OpenTelemetry packages cost time and memory, so only those who export load them.
+        const { OtlpExport } = await import('../../output/otlp/otlp-export.js');
+        running = new OtlpExport(fleet, own.registry, log, VERSION);
+      }
+      const commit = await running?.prepare(config.otlp);
+      return { commit: () => commit?.() };
+    },
+    stop: async () => running?.stop(),
+  };
 }

@@ -1,0 +1,51 @@
+import type { Logger } from 'pino';
+import type { Connection } from '../../config/otlp-connection.js';
+import type { Signal } from '../../config/otlp-schema.js';
+import type { Accounts } from './accounts.js';
+import { ExportQueue, type QueueLimits } from './queue.js';
+import { createSender, type Exporters } from './senders.js';
+
+/** Well inside the ten seconds that Docker allows between SIGTERM and SIGKILL. */
+const FLUSH_MILLIS = 5000;
+
+/** One signal's queue, kept in step with the configuration. What waits in it survives a change of collector. */
+export class Channel<T> {
+  /** Undefined while the signal is off. */
+  queue: ExportQueue<T> | undefined;
+  private connection: Connection | undefined;
+  private closing: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly signal: Signal,
+    private readonly exporters: Exporters<T>,
+    private readonly accounts: Accounts,
+    private readonly log: Logger,
+  ) {}
+
+  /** Returns the step that makes the change. Until that is taken, nothing is open that would need closing. */
+  async prepare(next: { connection: Connection; limits: QueueLimits } | undefined): Promise<() => void> {
+    if (!next) return () => void this.close();
+    const { signal } = this;
+    const { connection, limits } = next;
+    const unchanged = this.connection?.identity.reveal() === connection.identity.reveal();
+    const sender = unchanged ? undefined : await createSender(connection, this.exporters);
+    return () => {
+      this.connection = connection;
+      if (this.queue) this.queue.limits = limits;
+      if (!sender) return;
+      this.queue?.redirect(sender);
+      this.queue ??= new ExportQueue(
+        sender,
+        limits,
+        this.accounts.observer(signal, () => this.queue?.count ?? 0),
+      );
+      this.log.info({ signal, endpoint: connection.endpoint, protocol: connection.protocol }, 'exporting over OTLP');
+    };
+  }
+
+  async close(): Promise<void> {
+    if (this.queue) this.closing = Promise.all([this.closing, this.queue.close(FLUSH_MILLIS)]);
+    this.queue = this.connection = undefined;
+    await this.closing;
+  }
+}

@@ -1,0 +1,51 @@
+import { diag, DiagLogLevel } from '@opentelemetry/api';
+
+/** What came of one request. A `message` may hold the collector's own words. */
+export type Outcome =
+  | { result: 'success' }
+  | { result: 'partial_success'; rejected: number; message: string }
+  | { result: 'retry'; message: string; afterMillis?: number | undefined }
+  | { result: 'refused'; message: string };
+
+/** One of OpenTelemetry's exporters, making one attempt for each call. */
+export interface Sender<T> {
+  /** Never rejects. */
+  send(payload: T): Promise<Outcome>;
+  close(): void;
+}
+
+/** What the metric and log exporters have in common. */
+export interface OfficialExporter<T> {
+  export(payload: T, done: (result: { error?: Error }) => void): void;
+  shutdown(): Promise<void>;
+}
+
+let partialSuccess: Outcome | undefined;
+
+/** The exporters report a partial success only as a warning, which they give just before they call back. */
+function noteWarning(message: string, ...details: unknown[]): void {
+  if (!message.startsWith('Received Partial Success')) return;
+  const said = JSON.parse(String(details[0])) as Record<string, unknown>;
+  const rejected = Math.max(0, Math.floor(Number(said.rejectedDataPoints ?? said.rejectedLogRecords)) || 0);
+  const text = typeof said.errorMessage === 'string' ? said.errorMessage : '';
+  if (rejected > 0 || text) partialSuccess = { result: 'partial_success', rejected, message: text };
+}
+
+const ignore = (): void => undefined;
+diag.setLogger(
+  { warn: noteWarning, error: ignore, info: ignore, debug: ignore, verbose: ignore },
+  { logLevel: DiagLogLevel.WARN, suppressOverrideMessage: true },
+);
+
+export function exportOnce<T>(
+  exporter: OfficialExporter<T>,
+  payload: T,
+  judge: (error: Error) => Outcome,
+): Promise<Outcome> {
+  return new Promise<Outcome>((resolve) =>
+    exporter.export(payload, ({ error }) => {
+      resolve(error ? judge(error) : (partialSuccess ?? { result: 'success' }));
+      partialSuccess = undefined;
+    }),
+  ).catch((error: unknown) => ({ result: 'refused', message: `the request could not be made: ${String(error)}` }));
+}
