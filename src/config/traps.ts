@@ -1,18 +1,83 @@
 import { z } from 'zod';
+import { durationSchema } from '../input/duration.js';
+import { formatHostPort, parseEndpoint } from '../snmp/endpoint.js';
+import type { HostPort } from '../snmp/trap-socket.js';
 import type { SecretSource } from './secret-source.js';
 import { type Known, unknownAuth } from './targets.js';
 
 export const trapsSchema = z.strictObject({
-  listen: z.string().optional(),
-  auths: z.array(z.string()).optional(),
+  listen: z.string().optional().describe('[host]:port, over UDP. :1162 by default, which is every interface.'),
+  auths: z
+    .array(z.string())
+    .optional()
+    .describe("Names from `auths` that any target may send traps with, besides the target's own."),
+  engine_id: z
+    .string()
+    .optional()
+    .describe('For SNMPv3 informs: 5 to 32 bytes in hex. Made from the host name by default.'),
+  early_poll: z.boolean().optional().describe('Whether a trap sets off a poll of its target. true by default.'),
+  early_poll_interval: durationSchema('100ms', '1d')
+    .optional()
+    .describe('The least time between early polls of one target. 5s by default.'),
 });
 
 export type TrapsSpec = z.infer<typeof trapsSchema>;
-export type TrapsConfig = TrapsSpec;
 
-export function resolveTraps(spec: TrapsSpec, source: SecretSource, auths: Known['auths']): TrapsConfig {
-  spec.auths?.forEach(
-    (auth, i) => auths.has(auth) || source.file.report(['traps', 'auths', i], unknownAuth(auth, auths.keys())),
-  );
-  return spec;
+export interface TrapsConfig {
+  /** An empty host is every interface. */
+  listen: HostPort;
+  auths: readonly string[];
+  /** In hex. */
+  engineId: string | undefined;
+  /** Undefined when traps set off no polls. */
+  earlyPollMillis: number | undefined;
+  /** The file that has the section, for errors that show only when it is put to use. */
+  file: string;
+  /** The section as a configuration file would give it. */
+  toJSON(): object;
+}
+
+const DEFAULT_PORT = 1162;
+
+export function resolveTraps(spec: TrapsSpec, { file }: SecretSource, known: Known['auths']): TrapsConfig {
+  const { auths = [], early_poll = true, early_poll_interval: millis = 5000 } = spec;
+  auths.forEach((auth, i) => known.has(auth) || file.report(['traps', 'auths', i], unknownAuth(auth, known.keys())));
+  const parsed = parseListen(spec.listen ?? `:${DEFAULT_PORT}`);
+  if (!parsed) {
+    file.report(['traps', 'listen'], 'expected [host]:port for UDP, such as :1162, 0.0.0.0:162 or [2001:db8::1]:1162');
+  }
+  const listen = parsed ?? { host: '', port: DEFAULT_PORT };
+  const engineId = spec.engine_id?.toLowerCase().replace(/^0x|[: ]/g, '');
+  // RFC 3411 section 5.
+  if (engineId !== undefined && (!/^([\da-f]{2}){5,32}$/.test(engineId) || /^(0+|f+)$/.test(engineId))) {
+    file.report(
+      ['traps', 'engine_id'],
+      'expected 5 to 32 bytes in hex, not all 00 or ff, such as "800000000501020304"',
+    );
+  }
+  return {
+    listen,
+    auths,
+    engineId,
+    earlyPollMillis: early_poll ? millis : undefined,
+    file: file.file,
+    toJSON: () => ({
+      listen: formatHostPort(listen.host, listen.port),
+      auths,
+      engine_id: engineId,
+      early_poll,
+      early_poll_interval: millis % 1000 === 0 ? `${millis / 1000}s` : `${millis}ms`,
+    }),
+  };
+}
+
+/** Unlike a target's address, it may have no host, and port 0 lets the system choose. */
+function parseListen(text: string): HostPort | undefined {
+  const given = text.trim().replace(/^udp:\/\//i, '');
+  const [, host = given, port = DEFAULT_PORT] = /^(?:(\[.*\]|[^:]*):)?(\d+)$/.exec(given) ?? [];
+  if (given === '' || Number(port) > 65535) return undefined;
+  if (host === '' || /^\d+$/.test(given)) return { host: '', port: Number(port) };
+  const endpoint = parseEndpoint(host);
+  if (typeof endpoint === 'string' || endpoint.transport !== 'udp') return undefined;
+  return { host: endpoint.host, port: Number(port) };
 }

@@ -1,14 +1,87 @@
 import { z } from 'zod';
+import { listOf } from '../input/list-of.js';
+import type { Path } from '../input/yaml-file.js';
+import type { MibObject } from '../mib/catalog.js';
+import { SEVERITIES, type Severity } from '../traps/event.js';
+import { metricMistakes } from './metric-rules.js';
 import type { MetricReference } from './metrics.js';
+import { metricNameSchema } from './name-schemas.js';
 import type { Names } from './names.js';
+import type { Family } from './plan.js';
 
-export const trapRulesSchema = z.strictObject({});
+const name = z.string().min(1);
+const trapNames = z.union([name, z.array(name).min(1)]);
+const optionalNames = trapNames.optional();
+
+const alarmSchema = z.strictObject({
+  help: name,
+  raise: trapNames.describe('The traps that set the gauge to 1, under their own severity.'),
+  clear: trapNames.describe('The traps that set it to 0.'),
+});
+
+export const trapRulesSchema = z.strictObject({
+  severity: z
+    .strictObject(Object.fromEntries(SEVERITIES.map((severity) => [severity, optionalNames])))
+    .optional()
+    .describe('The traps of each severity.'),
+  no_poll: optionalNames.describe('Traps that set off no early poll.'),
+  alarms: z.record(metricNameSchema, alarmSchema).optional().describe('Gauges that traps raise and clear, by name.'),
+});
+
+export interface AlarmRule {
+  family: Family;
+  raise: readonly MibObject[];
+  clear: readonly MibObject[];
+}
 
 export interface TrapRules {
+  severities: ReadonlyMap<MibObject, Severity>;
+  noPoll: readonly MibObject[];
+  alarms: readonly AlarmRule[];
   /** The gauges that traps raise and clear, for the manual. */
   metrics: readonly MetricReference[];
 }
 
 export function compileTrapRules(spec: z.infer<typeof trapRulesSchema>, names: Names): TrapRules {
-  return { metrics: names.modules.length > 0 && spec ? [] : [] };
+  const severities = new Map<MibObject, Severity>();
+  for (const severity of SEVERITIES) {
+    for (const [trap, path] of lookUp(spec.severity?.[severity], ['traps', 'severity', severity], names)) {
+      const earlier = severities.get(trap);
+      if (earlier) names.file.report(path, `${trap.name} is already listed as ${earlier}`);
+      else severities.set(trap, severity);
+    }
+  }
+  const alarms = Object.entries(spec.alarms ?? {}).map(([metric, alarm]) => compileAlarm(metric, alarm, names));
+  return {
+    severities,
+    noPoll: [...lookUp(spec.no_poll, ['traps', 'no_poll'], names).keys()],
+    alarms,
+    metrics: alarms.map(({ family, raise, clear }) => ({
+      family,
+      type: 'gauge',
+      labels: ['severity'],
+      objects: [...raise, ...clear],
+    })),
+  };
+}
+
+function compileAlarm(metric: string, spec: z.infer<typeof alarmSchema>, names: Names): AlarmRule {
+  const path = ['traps', 'alarms', metric];
+  if (/_(total|info)$/.test(metric)) names.file.report(path, "an alarm's name must not end in _total or _info");
+  else for (const [, message] of metricMistakes(metric, 'gauge', {})) names.file.report(path, message);
+  const raise = lookUp(spec.raise, [...path, 'raise'], names);
+  const clear = lookUp(spec.clear, [...path, 'clear'], names);
+  for (const [trap, at] of clear) if (raise.has(trap)) names.file.report(at, `${trap.name} also raises this alarm`);
+  const family: Family = { name: metric, help: spec.help?.trim() ?? '', type: 'gauge' };
+  return { family, raise: [...raise.keys()], clear: [...clear.keys()] };
+}
+
+/** Each trap, and where the file names it. */
+function lookUp(given: string | string[] | undefined, path: Path, names: Names): Map<MibObject, Path> {
+  return new Map(
+    listOf(given).flatMap((trapName, i) => {
+      const trap = names.object(trapName, [...path, i], ['notification']);
+      return trap ? [[trap, [...path, i]] as const] : [];
+    }),
+  );
 }

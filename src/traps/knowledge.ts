@@ -1,0 +1,32 @@
+import { collecting } from '../input/problem.js';
+import type { MibLibrary } from '../mib/library.js';
+import type { ProfileSet } from '../profile/load.js';
+import { Dictionary } from './dictionary.js';
+import { VariableDecoder } from './variables.js';
+
+/** What the MIBs and profiles say about traps. */
+export interface Knowledge {
+  dictionary: Dictionary;
+  decoder: VariableDecoder;
+}
+
+export function gatherKnowledge(library: MibLibrary, { profiles, secretOids }: ProfileSet): Knowledge {
+  const notifying = library.notificationCatalogs();
+  const variants = [...profiles.values()].flatMap((profile) => profile.variants);
+
+  // A trap's variables are often objects of another module. Without that module they are logged by their OIDs.
+  const imported = new Set<string>();
+  for (const { objects } of notifying)
+    for (const { variables = [] } of objects.values()) for (const { module } of variables) imported.add(module);
+  for (const { module } of notifying) imported.delete(module);
+  const catalogs = new Set([
+    ...notifying,
+    ...[...imported].flatMap((module) => collecting([], () => library.catalog(module)) ?? []),
+    ...variants.flatMap(({ modules }) => modules),
+  ]);
+  const notSecretOids = new Set(variants.flatMap(({ notSecret }) => notSecret.map(({ oid }) => oid)));
+  return {
+    dictionary: new Dictionary(notifying, [...profiles.values()]),
+    decoder: new VariableDecoder([...catalogs], { secretOids, notSecretOids }),
+  };
+}
