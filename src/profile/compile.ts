@@ -66,7 +66,7 @@ function compileVariant(
   const discontinuity = mark && sources.add(mark, ['discontinuity'], 'discontinuity');
   const scope: PlanScope = { names, sources, families: new Map(), discontinuity };
   const tables = [
-    compileScalars(spec.scalars ?? {}, scope),
+    ...listOf(spec.scalars).map((group, i) => compileScalars(group, ['scalars', i], scope)),
     ...(spec.tables ?? []).flatMap((table, i) => compileTable(table, ['tables', i], scope) ?? []),
   ].filter(({ plan }) => plan.samples.length > 0);
   const probes = spec.detect

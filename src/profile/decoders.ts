@@ -1,5 +1,7 @@
 import type { MibObject, Syntax } from '../mib/catalog.js';
 import { Tag, type Value } from '../snmp/value.js';
+import { bitField } from './bit-field.js';
+import { byValue } from './enum-keys.js';
 import { hasBit } from './label-text.js';
 import { isNumeric, numberReader, octetsToNumber, scaler, textToNumber } from './number.js';
 import type { Labels, NumberReader, SeriesPlan } from './plan.js';
@@ -35,23 +37,6 @@ function ignoring({ ignore = [], min = -Infinity }: MetricSpec, read: NumberRead
   };
 }
 
-/** The profile's `enum` by value, where a key may also be the MIB's name for the value. */
-function enumEntries(
-  given: NonNullable<MetricSpec['enum']>,
-  { enum: declared }: Syntax,
-): Map<string, string | number> | string {
-  const values = new Map(Object.entries(declared ?? {}).map(([value, name]) => [snakeCase(name), value]));
-  const entries = new Map<string, string | number>();
-  for (const [key, meaning] of Object.entries(given)) {
-    const value = values.get(snakeCase(key));
-    const numeric = /^-?\d+$/.test(key);
-    if (declared && !numeric && value === undefined)
-      return `"${key}" in enum is none of ${Object.values(declared).join(', ')}`;
-    entries.set(numeric ? key : (value ?? key.toLowerCase()), meaning);
-  }
-  return entries;
-}
-
 function timeReader({ time_format: format }: MetricSpec): NumberReader | string {
   const parse = format === undefined ? undefined : timeParser(format);
   if (typeof parse === 'string') return `time_format: ${parse}`;
@@ -66,7 +51,7 @@ function timeReader({ time_format: format }: MetricSpec): NumberReader | string 
 function plainReader(spec: MetricSpec, syntax: Syntax, counter: boolean): NumberReader | string {
   if (spec.decode === 'time') return timeReader(spec);
   if (!spec.enum) return numberReader(syntax.base, counter, spec.decode === 'octets' ? octetsToNumber : textToNumber);
-  const numbers = enumEntries(spec.enum, syntax);
+  const numbers = byValue(spec.enum, syntax);
   if (typeof numbers === 'string') return numbers;
   if ([...numbers.values()].some((number) => typeof number !== 'number')) return "a gauge's enum must give numbers";
   return (tag, value) => (numbers.get(wordOf(tag, value) ?? '\0') as number | undefined) ?? NaN;
@@ -94,7 +79,7 @@ function numberDecoder(counter: boolean): DecoderFactory {
 
 const statesDecoder: DecoderFactory = (spec, { name, syntax }, labels) => {
   const declared = Object.entries(syntax.enum ?? {}).map(([value, state]) => [value, snakeCase(state)] as const);
-  const states = spec.enum ? enumEntries(spec.enum, syntax) : new Map(declared);
+  const states = spec.enum ? byValue(spec.enum, syntax) : new Map(declared);
   if (typeof states === 'string') return states;
   if (states.size === 0) return `${name} is not an enumeration; name its states with "enum"`;
   const stateOf = (tag: number, value: Value): string | undefined => {
@@ -150,3 +135,17 @@ export const DECODERS = {
   states: statesDecoder,
   bits: bitsDecoder,
 } satisfies Record<string, DecoderFactory>;
+
+/** The decoder for one object of a metric, or the cause as text when the object does not suit it. */
+export function decoderFor(
+  type: keyof typeof DECODERS,
+  spec: MetricSpec,
+  object: MibObject,
+  labels: Labels,
+): Decoder | string {
+  const syntax = object.syntax!;
+  const ignored = byValue(Object.fromEntries(spec.ignore?.map((word) => [word, true]) ?? []), syntax);
+  if (typeof ignored === 'string') return ignored;
+  const factory = spec.mask === undefined ? DECODERS[type] : bitField(spec.mask, DECODERS[type]);
+  return factory({ ...spec, ignore: [...ignored.keys()] }, { ...object, syntax }, labels);
+}

@@ -31,14 +31,14 @@ export function textFormatter(syntax: Syntax | undefined, options: TextOptions =
   };
   return (cell) => {
     const text = plain(cell);
-    return names.get(text) ?? text;
+    return names.get(text) ?? names.get(text.toLowerCase()) ?? text;
   };
 }
 
 function numberText(value: number, format: LabelFormat | undefined): string {
   if (format === 'hex') return `0x${(value < 0 ? value >>> 0 : value).toString(16)}`;
   if (format === 'ip') return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255).join('.');
-  return String(value);
+  return String(format === 'unsigned' && value < 0 ? value >>> 0 : value);
 }
 
 function octetsFormatter(syntax: Syntax | undefined, format: LabelFormat | undefined): (octets: string) => string {

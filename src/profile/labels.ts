@@ -2,6 +2,7 @@ import { listOf } from '../input/list-of.js';
 import type { Path } from '../input/yaml-file.js';
 import type { Key } from '../snmp/oid.js';
 import type { Cell } from '../snmp/value.js';
+import { byValue } from './enum-keys.js';
 import { textFormatter } from './label-text.js';
 import { compileLookup, type Scope } from './lookup.js';
 import type { Labels, Readings } from './plan.js';
@@ -17,8 +18,14 @@ export interface LabelPlan {
 
 export function compileLabels(spec: LabelsSpec, path: Path, scope: Scope): LabelPlan[] {
   return Object.entries(spec).map(([name, given]) => {
-    const options = typeof given === 'string' || Array.isArray(given) ? { object: given } : given;
-    return compileLabel(name, options, [...path, name], scope);
+    const choices = listOf(given).map((choice, i) =>
+      compileLabel(name, typeof choice === 'string' ? { object: choice } : choice, [...path, name, i], scope),
+    );
+    if (choices.length === 1) return choices[0]!;
+    return {
+      name,
+      text: (key, readings) => choices.reduce((found, choice) => found || choice.text(key, readings), ''),
+    };
   });
 }
 
@@ -35,22 +42,29 @@ export function labelsOf(plans: readonly LabelPlan[], key: Key, readings: Readin
 export function compileLabel(name: string, options: LabelOptions, path: Path, scope: Scope): LabelPlan {
   const { names } = scope;
   const { value, via, match } = options;
-  const wrong = value === undefined ? options.object === undefined : Object.keys(options).length > 1;
-  if (wrong && !names.file.hasOmissions(path)) names.file.report(path, 'needs either "object", or "value" alone');
-  if (value !== undefined) return { name, constant: value, text: () => value };
+  if (options.object === undefined) {
+    if ((value === undefined || Object.keys(options).length > 1) && !names.file.hasOmissions(path))
+      names.file.report(path, 'needs either "object", or "value" alone');
+    return { name, constant: value ?? '', text: () => value ?? '' };
+  }
+  const role = options.stable && scope.row ? 'label' : scope.labelRole;
 
   const mask =
-    options.mask === undefined ? undefined : compileLookup({ object: options.mask, via, match }, path, scope);
+    options.mask === undefined ? undefined : compileLookup({ object: options.mask, via, match }, path, scope, role);
   const format = options.format ?? (mask ? 'hex' : undefined);
   const choices = listOf(options.object).map((object) => {
-    const lookup = compileLookup({ object, via, match }, path, scope);
+    const lookup = compileLookup({ object, via, match }, path, scope, role);
     const nameOfOid = (oid: string): string | undefined => names.nameOfOid(oid);
-    return { lookup, toText: textFormatter(lookup.syntax, { format, enum: options.enum, nameOfOid }) };
+    const given = options.enum && byValue(options.enum, lookup.syntax);
+    if (typeof given === 'string') names.file.report([...path, 'enum'], given);
+    const byText = given instanceof Map ? Object.fromEntries(given) : undefined;
+    return { lookup, toText: textFormatter(lookup.syntax, { format, enum: byText, nameOfOid }) };
   });
   const text = (key: Key, readings: Readings): string => {
     const masks = mask?.cells(key, readings);
     for (const { lookup, toText } of choices) {
       const cells = lookup.cells(key, readings);
+      if (value !== undefined && cells.length > 0) return value;
       const texts = cells.map((cell, i) => (masks ? (masks[i] ? toText(masked(cell, masks[i])) : '') : toText(cell)));
       const found = [...new Set(texts)].filter(Boolean).sort().join(',');
       if (found) return found;

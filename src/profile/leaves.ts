@@ -9,27 +9,36 @@ import type { By, ObjectChoices, ValueOptions } from './schema.js';
 export interface Leaf {
   labels: Labels;
   objects: MibObject[];
+  /** Their names as the profile has them. */
+  written: string[];
   /** For each object, what it has in place of the metric's own options. */
   options: ValueOptions[];
   path: Path;
 }
 
-export function leaf(given: ObjectChoices | undefined, labels: Labels, path: Path, { names, row, index }: Scope): Leaf {
-  const found: Leaf = { labels, objects: [], options: [], path };
+export interface LeafScope extends Pick<Scope, 'names' | 'row' | 'index'> {
+  /** The objects are reached by a join, so they may be in any table. */
+  joined: boolean;
+}
+
+export function leaf(given: ObjectChoices | undefined, labels: Labels, path: Path, scope: LeafScope): Leaf {
+  const { names, row, index, joined } = scope;
+  const found: Leaf = { labels, objects: [], written: [], options: [], path };
   listOf(given).forEach((choice, i) => {
     const { object: name, ...options } = typeof choice === 'string' ? { object: choice } : choice;
     const object = names.object(name, [...path, i], [row ? 'column' : 'scalar']);
-    if (object && row && !sameIndex(names.rowOf(object)?.index ?? [], index)) {
+    if (object && row && !joined && !sameIndex(names.rowOf(object)?.index ?? [], index)) {
       names.file.report([...path, i], `${object.name} is in another table, whose index is not that of ${row.name}`);
     } else if (object) {
       found.objects.push(object);
+      found.written.push(name);
       found.options.push(options);
     }
   });
   return found;
 }
 
-export function foldedLeaves(by: By, outer: Labels, path: Path, scope: Scope): Leaf[] {
+export function foldedLeaves(by: By, outer: Labels, path: Path, scope: LeafScope): Leaf[] {
   if (Object.keys(by).length !== 1)
     scope.names.file.report(path, 'needs exactly one label at each level; nest the others');
   return Object.entries(by).flatMap(([label, values]) =>

@@ -8,6 +8,7 @@ import type { CatalogSource } from '../mib/catalog.js';
 import { isUnder } from '../snmp/oid.js';
 import { type CompiledProfile, compileProfile } from './compile.js';
 import { looksSecret } from './secrets.js';
+import { checkSharedFamilies } from './shared-families.js';
 
 export const BUILT_IN_PROFILES = fileURLToPath(new URL('../../profiles', import.meta.url));
 
@@ -72,11 +73,15 @@ export function loadProfiles(
 
   const variants = loaded.flatMap(({ profile }) => profile?.variants ?? []);
   const secretOids = [...new Set(variants.flatMap(({ secrets }) => secrets.map(({ oid }) => oid)))];
+  const profiles = new Map([...builtIn, ...own]);
+  checkSharedFamilies(
+    loaded.flatMap(({ file, profile }) => (profile && profiles.get(profile.name) === profile ? { file, profile } : [])),
+  );
   for (const { file, profile } of loaded) {
     if (profile) refuseSecrets(file, profile, secretOids);
     problems.push(...file.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
   }
-  return { profiles: new Map([...builtIn, ...own]), secretOids };
+  return { profiles, secretOids };
 }
 
 function refuseSecrets(file: YamlFile, { variants }: CompiledProfile, secretOids: readonly string[]): void {

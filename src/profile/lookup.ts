@@ -1,13 +1,13 @@
 import { listOf } from '../input/list-of.js';
 import type { Path } from '../input/yaml-file.js';
-import type { IndexPart, MibObject, Syntax } from '../mib/catalog.js';
+import type { IndexPart, MibObject, ObjectRef, Syntax } from '../mib/catalog.js';
 import { decodeOid, type Index, indexToKey, isUnder, type Key, keyToIndex, parseOid } from '../snmp/oid.js';
 import { type Cell, Tag } from '../snmp/value.js';
 import type { Names } from './names.js';
 import type { Readings, Source, SourceRole } from './plan.js';
 import { decodeIndex, encodeIndex } from './row-index.js';
 import type { Join } from './schema.js';
-import { SCALAR_KEY, type Sources } from './sources.js';
+import { isReadable, SCALAR_KEY, type Sources } from './sources.js';
 
 /** The table, or the scalars, for which labels and metrics are being compiled. */
 export interface Scope {
@@ -31,7 +31,7 @@ export interface Lookup {
 
 const NOTHING: Lookup = { syntax: undefined, cells: () => [] };
 
-function samePart(a: IndexPart, b: IndexPart | undefined): boolean {
+function samePart(a: ObjectRef, b: ObjectRef | undefined): boolean {
   return a.name === b?.name && a.module === b.module;
 }
 
@@ -39,8 +39,22 @@ export function sameIndex(a: readonly IndexPart[], b: readonly IndexPart[]): boo
   return a.length === b.length && a.every((part, i) => samePart(part, b[i]));
 }
 
-export function compileLookup(join: Join, path: Path, scope: Scope): Lookup {
+/** Runs `compile` so that the columns that it asks for are read at each poll, even in a stable table. */
+export function readEachPoll<T>(scope: Scope, compile: () => T): T {
+  const { labelRole } = scope;
+  if (labelRole === 'label') scope.labelRole = 'value';
+  const compiled = compile();
+  scope.labelRole = labelRole;
+  return compiled;
+}
+
+/** `role` is for the object itself. What leads to it is read as the table's labels are. */
+export function compileLookup(join: Join, path: Path, scope: Scope, role = scope.labelRole): Lookup {
   const { names, index } = scope;
+  if (join.match !== undefined && join.via === undefined) {
+    names.file.report([...path, 'match'], 'needs "via"');
+    return NOTHING;
+  }
   const position = join.via === undefined && !names.lacks(join.object) ? names.indexPosition(join.object, index) : -1;
   if (position >= 0) return indexLookup(position, scope);
   const object = names.object(
@@ -50,7 +64,7 @@ export function compileLookup(join: Join, path: Path, scope: Scope): Lookup {
     index.map((part) => part.name),
   );
   if (!object) return NOTHING;
-  if (object.kind === 'scalar') return fromSource(object, path, scope, () => [SCALAR_KEY]);
+  if (object.kind === 'scalar') return fromSource(object, path, scope, role, () => [SCALAR_KEY]);
 
   const row = names.rowOf(object);
   const theirs = row?.index ?? [];
@@ -58,9 +72,9 @@ export function compileLookup(join: Join, path: Path, scope: Scope): Lookup {
     compileLookup(typeof via === 'string' ? { object: via } : via, [...path, 'via', i], scope),
   );
   if (vias.includes(NOTHING)) return NOTHING;
-  if (join.match !== undefined) return matchLookup(object, join.match, vias, path, scope);
+  if (join.match !== undefined) return matchLookup(object, join.match, vias, path, scope, role);
   if (vias.length === 0 && sameIndex(theirs, index) && scope.row)
-    return fromSource(object, path, scope, (key) => [key]);
+    return fromSource(object, path, scope, role, (key) => [key]);
 
   const parts = join.via === undefined ? theirs.map((part) => index.findIndex((own) => samePart(part, own))) : [];
   const pointer =
@@ -74,7 +88,7 @@ export function compileLookup(join: Join, path: Path, scope: Scope): Lookup {
     return NOTHING;
   }
   const holders = join.via === undefined ? parts.map((part) => indexLookup(part, scope)) : vias;
-  return fromSource(object, path, scope, (key, readings) => {
+  return fromSource(object, path, scope, role, (key, readings) => {
     const choices = holders.reduce<Cell[][]>(
       (sofar, holder) => holder.cells(key, readings).flatMap((cell) => sofar.map((cells) => [...cells, cell])),
       [[]],
@@ -93,8 +107,8 @@ function indexLookup(position: number, scope: Scope): Lookup {
   };
 }
 
-function labelSource(object: MibObject, path: Path, scope: Scope): Source {
-  const source = scope.sources.add(object, path, scope.labelRole, true);
+function labelSource(object: MibObject, path: Path, scope: Scope, role = scope.labelRole): Source {
+  const source = scope.sources.add(object, path, role, true);
   scope.labelSources.add(source);
   return source;
 }
@@ -103,13 +117,30 @@ function fromSource(
   object: MibObject,
   path: Path,
   scope: Scope,
+  role: SourceRole,
   keys: (key: Key, readings: Readings) => Key[],
+  witness = readableFor(object, scope),
 ): Lookup {
-  const source = labelSource(object, path, scope);
+  const source = labelSource(witness, path, scope, role);
+  const index = scope.names.rowOf(object)?.index ?? [];
+  const position = witness === object ? -1 : index.findIndex((part) => samePart(object, part));
+  const cellAt = (key: Key, readings: Readings): Cell | undefined => {
+    const cell = readings.cell(source, key);
+    return cell && position >= 0 ? decodeIndex(index, keyToIndex(key))?.[position] : cell;
+  };
   return {
     syntax: object.syntax,
-    cells: (key, readings) => keys(key, readings).flatMap((found) => readings.cell(source, found) ?? []),
+    cells: (key, readings) => keys(key, readings).flatMap((found) => cellAt(found, readings) ?? []),
   };
+}
+
+/** An index object that no agent serves is taken from the index of another column, if possible one that is read. */
+function readableFor(object: MibObject, { names, sources }: Scope, preferred?: MibObject): MibObject {
+  const row = isReadable(object) ? undefined : names.rowOf(object);
+  if (!row?.index?.some((part) => samePart(object, part))) return object;
+  if (preferred) return preferred;
+  const columns = names.under(row).filter(isReadable);
+  return columns.find((column) => sources.byObject.get(column)?.source.labelling) ?? columns[0] ?? object;
 }
 
 /** A RowPointer is the OID of some column of the row (RFC 2579), so the index follows that column's arc. */
@@ -118,7 +149,14 @@ function pointedIndex({ tag, value }: Cell, row: MibObject): Index | undefined {
   return isUnder(oid, row.oid) ? parseOid(oid).slice(parseOid(row.oid).length + 1) : undefined;
 }
 
-function matchLookup(object: MibObject, match: string, vias: readonly Lookup[], path: Path, scope: Scope): Lookup {
+function matchLookup(
+  object: MibObject,
+  match: string,
+  vias: readonly Lookup[],
+  path: Path,
+  scope: Scope,
+  role: SourceRole,
+): Lookup {
   const { names } = scope;
   const row = names.rowOf(object);
   const theirs = row?.index ?? [];
@@ -130,7 +168,7 @@ function matchLookup(object: MibObject, match: string, vias: readonly Lookup[], 
     return NOTHING;
   }
   const via = vias[0]!;
-  const matched = labelSource(column ?? object, path, scope);
+  const matched = labelSource(column ?? readableFor(object, scope), path, scope);
   // A pointer that is compared with a number stands for the row of this table that it points at.
   const comparable = (cell: Cell): string =>
     cell.tag === Tag.ObjectIdentifier && via.syntax?.base !== 'ObjectIdentifier' && scope.row
@@ -149,7 +187,7 @@ function matchLookup(object: MibObject, match: string, vias: readonly Lookup[], 
     }
     return rows;
   };
-  return fromSource(object, path, scope, (key, readings) =>
-    via.cells(key, readings).flatMap((cell) => rowsByValue(readings).get(comparable(cell)) ?? []),
-  );
+  const keys = (key: Key, readings: Readings): Key[] =>
+    via.cells(key, readings).flatMap((cell) => rowsByValue(readings).get(comparable(cell)) ?? []);
+  return fromSource(object, path, scope, role, keys, readableFor(object, scope, column));
 }

@@ -11,6 +11,8 @@ const TAKES: Partial<Record<keyof MetricSpec, readonly MetricType[]>> = {
   offset: ['gauge'],
   min: ['gauge'],
   times: ['gauge'],
+  via: ['gauge', 'states', 'bits'],
+  mask: ['gauge', 'states'],
   decode: ['counter', 'gauge'],
   time_format: ['gauge'],
   ignore: ['counter', 'gauge', 'states', 'bits'],
@@ -27,7 +29,7 @@ export function impliedType(name: string, spec: MetricSpec, syntax: Syntax | und
   if (spec.enum) return Object.values(spec.enum).every((meaning) => typeof meaning === 'number') ? 'gauge' : 'states';
   if (syntax.enum) return 'states';
   if (syntax.base === 'Counter32' || syntax.base === 'Counter64') return 'counter';
-  return isNumeric(syntax.base) || syntax.base === 'Opaque' || spec.decode ? 'gauge' : undefined;
+  return isNumeric(syntax.base) || syntax.base === 'Opaque' || spec.decode || spec.mask ? 'gauge' : undefined;
 }
 
 /** What is wrong with a metric of this name and type, as pairs of a key and a message. */
@@ -50,6 +52,8 @@ export function metricMistakes(
   about(type === 'info' && !name.endsWith('_info'), 'the name of an info metric must end in _info');
   about(type === 'counter' && (spec.scale ?? 1) < 0, "a counter's scale must be positive", 'scale');
   about(spec.time_format && spec.decode !== 'time', 'needs "decode: time"', 'time_format');
+  about(spec.match && !spec.via, 'needs "via"', 'match');
+  about(spec.times && spec.via, 'cannot be used with "via"', 'times');
   for (const [key, types] of Object.entries(TAKES)) {
     about(key in spec && !types.includes(type), `is for ${types.join(' or ')}, but this metric's type is ${type}`, key);
   }

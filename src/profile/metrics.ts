@@ -1,5 +1,6 @@
 import type { Path } from '../input/yaml-file.js';
 import type { MibObject } from '../mib/catalog.js';
+import { joinedSample } from './joined-sample.js';
 import { compileLabels } from './labels.js';
 import { foldedLeaves, type Leaf, leaf } from './leaves.js';
 import type { Scope } from './lookup.js';
@@ -14,6 +15,8 @@ export interface MetricReference {
   type: MetricType;
   labels: string[];
   objects: MibObject[];
+  /** Where its file defines it. */
+  path?: Path;
 }
 
 export interface CompiledMetric extends MetricReference {
@@ -36,9 +39,11 @@ export function compileMetric(
   const refuse = (message: string): undefined => void (file.hasOmissions(path) || file.report(path, message));
   if (spec.object !== undefined && spec.by) return refuse('has both "object" and "by"; give one');
   const named = spec.object !== undefined || spec.by !== undefined;
+  const joined = spec.via !== undefined;
+  if (joined && !scope.row) return refuse('"via" is for the metrics of a table');
   const given = spec.by
-    ? foldedLeaves(spec.by, [], [...path, 'by'], scope)
-    : [leaf(spec.object, [], [...path, 'object'], scope)];
+    ? foldedLeaves(spec.by, [], [...path, 'by'], { ...scope, joined })
+    : [leaf(spec.object, [], [...path, 'object'], { ...scope, joined })];
   const leaves = given.filter(({ objects }) => objects.length > 0);
   const objects = leaves.flatMap((found) => found.objects);
   const labels = compileLabels(spec.labels ?? {}, [...path, 'labels'], scope);
@@ -70,9 +75,11 @@ export function compileMetric(
 
   let samples: SamplePlan[];
   if (perRow) {
-    const rows = named ? leaves : [{ labels: [], objects: rowWitnesses(scope), options: [], path }];
+    const rows = named ? leaves : [{ labels: [], objects: rowWitnesses(scope), written: [], options: [], path }];
     if (rows[0]!.objects.length === 0) return refuse('needs an "object" that shows whether the device has it');
     samples = rows.map((found) => rowSample(family, type, found, labels, named, scope));
+  } else if (joined && type !== 'counter') {
+    samples = leaves.flatMap((found) => joinedSample(family, type, spec, found, labels, scope) ?? []);
   } else {
     samples = leaves.flatMap((found) => cellSample(family, type, spec, found, labels, scope) ?? []);
   }
@@ -81,7 +88,7 @@ export function compileMetric(
     : [...scope.sources.byObject].flatMap(([object, { source }]) =>
         samples[0]!.sources.includes(source) ? [object] : [],
       );
-  return { family, type, labels: [...new Set(labelLists.flat())], objects: read, samples };
+  return { family, type, labels: [...new Set(labelLists.flat())], objects: read, path, samples };
 }
 
 function familyOf(
@@ -101,8 +108,5 @@ function familyOf(
     names.file.report(path, 'needs "help": a sentence that says what it measures');
   if (help && family.help !== help.trim())
     names.file.report([...path, 'help'], 'differs from the help that this metric has above');
-  // OpenMetrics names a counter's family without its suffix.
-  const twin = name.endsWith('_total') ? name.slice(0, -6) : `${name}_total`;
-  if (families.has(twin)) names.file.report(path, `cannot be told from ${twin} in OpenMetrics; rename one of them`);
   return family;
 }

@@ -3,7 +3,7 @@ import { decodeOid, encodeOid, type Index, isOid, parseOid } from '../snmp/oid.j
 import { type Cell, Tag } from '../snmp/value.js';
 
 /** The length of a string that carries no length arc because it can have only one. */
-function fixedLength({ base, sizes }: Syntax): number | undefined {
+export function fixedLength({ base, sizes }: Syntax): number | undefined {
   if (base === 'IpAddress') return 4;
   const [only, other] = sizes ?? [];
   return only && !other && only.min === only.max ? only.min : undefined;

@@ -2,11 +2,11 @@ import type { Path } from '../input/yaml-file.js';
 import type { MibObject } from '../mib/catalog.js';
 import type { Key } from '../snmp/oid.js';
 import type { Value } from '../snmp/value.js';
-import { type Decoder, DECODERS } from './decoders.js';
+import { type Decoder, decoderFor, type DECODERS } from './decoders.js';
 import { type LabelPlan, labelsOf } from './labels.js';
 import type { Leaf } from './leaves.js';
-import { compileLookup, type Scope } from './lookup.js';
-import { isWrongType, numberReader } from './number.js';
+import { compileLookup, readEachPoll, type Scope } from './lookup.js';
+import { isNumeric, isWrongType, numberReader } from './number.js';
 import type { CellSample, Family, Readings, SamplePlan, Source } from './plan.js';
 import type { MetricSpec, MetricType } from './schema.js';
 import { isReadable } from './sources.js';
@@ -60,7 +60,7 @@ export function cellSample(
   const chosenByValue = specs.slice(0, -1).some(({ ignore, min }) => ignore !== undefined || min !== undefined);
   const decoders = new Map<Source, { decoder: Decoder; object: MibObject }>();
   for (const [i, object] of objects.entries()) {
-    const decoder = DECODERS[type](specs[i]!, { ...object, syntax: object.syntax! }, folded);
+    const decoder = decoderFor(type, specs[i]!, object, folded);
     if (typeof decoder === 'string') return void names.file.report(path, decoder);
     decoders.set(sources.add(object, path, i === 0 || chosenByValue ? 'value' : 'fallback'), { decoder, object });
   }
@@ -92,12 +92,15 @@ export function cellSample(
 
 /** Finds a row's multiplier, or NaN. It is read at each poll, since a stale one would give a wrong number. */
 function compileFactor(object: string, path: Path, scope: Scope): (key: Key, readings: Readings) => number {
-  const labelRole = scope.labelRole === 'label' ? 'value' : scope.labelRole;
-  const lookup = compileLookup({ object }, path, { ...scope, labelRole });
+  const lookup = readEachPoll(scope, () => compileLookup({ object }, path, scope));
+  if (lookup.syntax && !isNumeric(lookup.syntax.base))
+    scope.names.file.report(path, `"times" needs a number, and ${object} is of type ${lookup.syntax.base}`);
   const read = numberReader(lookup.syntax?.base ?? 'Integer32', false);
   return (key, readings) => {
     const [cell] = lookup.cells(key, readings);
-    return (cell && read(cell.tag, cell.value)) ?? NaN;
+    const factor = (cell && read(cell.tag, cell.value)) ?? NaN;
+    // No unit has a size of 0 or less, and a product of 0 would look like a reading.
+    return factor > 0 ? factor : NaN;
   };
 }
 

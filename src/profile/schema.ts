@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { labelNameSchema, metricNameSchema } from './name-schemas.js';
 import { trapRulesSchema } from './trap-rules.js';
 
-export const LABEL_FORMATS = ['text', 'hex', 'mac', 'ip', 'oid', 'name', 'number'] as const;
+export const LABEL_FORMATS = ['text', 'hex', 'mac', 'ip', 'oid', 'name', 'number', 'unsigned'] as const;
 export const METRIC_TYPES = ['counter', 'gauge', 'states', 'bits', 'info', 'present', 'count'] as const;
 
 const name = z.string().min(1);
@@ -27,10 +27,11 @@ const labelOptions = z.strictObject({
   format: z.enum(LABEL_FORMATS).optional(),
   enum: z.record(z.string(), z.string()).optional().describe("Names by value, in place of the MIB's."),
   mask: name.optional().describe('A column whose bits say which bits of the object count.'),
-  value: z.string().optional().describe('A constant.'),
+  value: z.string().optional().describe('A constant. With `object`, only for the rows that have that object.'),
+  stable: z.boolean().optional().describe('The text rarely changes, so it is read only now and then.'),
 });
 
-const labels = z.record(labelNameSchema, z.union([name, z.array(name).min(1), labelOptions]));
+const labels = z.record(labelNameSchema, z.union([name, z.array(z.union([name, labelOptions])).min(1), labelOptions]));
 
 const valueOptions = z.strictObject({
   scale: z
@@ -68,6 +69,9 @@ const metric = z.strictObject({
   labels: labels.optional(),
   ...valueOptions.shape,
   times: name.optional().describe('An object that multiplies the value, such as a block size.'),
+  via: via.optional().describe("For a setting that another table holds: what holds that table's index."),
+  match: name.optional().describe('Joins to the row in which this column equals `via`.'),
+  mask: z.int().min(1).max(0xffffffff).optional().describe('Keeps only these bits, shifted down, such as 0xff00.'),
   decode: z.enum(['text', 'octets', 'time']).optional().describe('How a string holds a number.'),
   time_format: name.optional(),
   enum: z.record(z.string(), z.union([z.number(), z.string()])).optional(),
@@ -110,7 +114,10 @@ export const profileSchema = z.strictObject({
   secrets: z.array(name).optional(),
   not_secret: z.array(name).optional(),
   excluded: z.array(z.strictObject({ reason: name, objects: z.array(name).min(1) })).optional(),
-  scalars: metrics.optional(),
+  scalars: z
+    .union([metrics, z.array(metrics)])
+    .optional()
+    .describe('Metrics by name, or a list of such groups.'),
   tables: z.array(table).optional(),
   traps: trapRulesSchema.optional(),
 });

@@ -1,11 +1,11 @@
-import { listOf } from '../input/list-of.js';
 import type { Path } from '../input/yaml-file.js';
 import { keyToIndex } from '../snmp/oid.js';
-import { compileLabel, compileLabels, defaultLabels, labelsOf } from './labels.js';
-import { sameIndex } from './lookup.js';
+import { compileLabels, defaultLabels, labelsOf } from './labels.js';
+import { readEachPoll, sameIndex } from './lookup.js';
 import { type CompiledMetric, compileMetric, type MetricScope } from './metrics.js';
 import type { Names } from './names.js';
 import type { Family, Source, TablePlan } from './plan.js';
+import { compileFilter } from './row-filter.js';
 import { decodeIndex } from './row-index.js';
 import type { MetricSpec, TableSpec } from './schema.js';
 import type { Sources } from './sources.js';
@@ -29,7 +29,7 @@ function compileMetrics(specs: Record<string, MetricSpec>, path: Path, scope: Me
   return Object.entries(specs).flatMap(([name, spec]) => compileMetric(name, spec, [...path, name], scope) ?? []);
 }
 
-export function compileScalars(specs: Record<string, MetricSpec>, shared: PlanScope): CompiledTable {
+export function compileScalars(specs: Record<string, MetricSpec>, path: Path, shared: PlanScope): CompiledTable {
   const metrics = Object.entries(specs).flatMap(([name, spec]) => {
     const scope: MetricScope = {
       ...shared,
@@ -40,7 +40,7 @@ export function compileScalars(specs: Record<string, MetricSpec>, shared: PlanSc
       usesIndex: false,
       rowLabels: [],
     };
-    return compileMetric(name, spec, ['scalars', name], scope) ?? [];
+    return compileMetric(name, spec, [...path, name], scope) ?? [];
   });
   const samples = metrics.flatMap((metric) => metric.samples);
   const { discontinuity } = shared;
@@ -77,11 +77,7 @@ export function compileTable(spec: TableSpec, path: Path, shared: PlanScope): Co
   const samples = metrics.flatMap((metric) => metric.samples);
 
   // A row that starts or stops matching must do so at the next poll.
-  scope.labelRole = spec.stable ? 'value' : 'identity';
-  const filters = Object.entries(spec.where ?? {}).map(([object, values]) => ({
-    label: compileLabel(object, { object }, [...path, 'where', object], scope),
-    values: new Set(listOf(values).map((value) => value.toLowerCase())),
-  }));
+  const isKept = readEachPoll(scope, () => compileFilter(spec.where, [...path, 'where'], scope));
   // With nothing else read at each poll, nothing would show that rows have come or gone.
   const witnesses = samples.flatMap((sample) => sample.sources);
   if (witnesses[0] && witnesses.every(({ role }) => role === 'label')) witnesses[0].role = 'value';
@@ -99,7 +95,7 @@ export function compileTable(spec: TableSpec, path: Path, shared: PlanScope): Co
   const plan: TablePlan = {
     labels(key, readings) {
       if (usesIndex && !decodeIndex(index, keyToIndex(key))) return void readings.fault('bad_index', table.name);
-      if (!filters.every(({ label, values }) => values.has(label.text(key, readings).toLowerCase()))) return undefined;
+      if (!isKept(key, readings)) return undefined;
       const found = labelsOf(labels, key, readings);
       return {
         labels: found,

@@ -9,8 +9,15 @@ export function utcSeconds([year = NaN, month = 1, day = 1, hour = 0, minute = 0
   return real && hour < 24 && minute < 60 && second <= 60 ? date.getTime() / 1000 + second : NaN;
 }
 
-/** A DateAndTime of RFC 2579. Without its zone it is read as UTC. */
+const DISPLAYED = /^(\d{4})-(\d\d?)-(\d\d?),(\d\d?):(\d\d?):(\d\d?)\.\d(?:,([+-])(\d\d?):(\d\d?))?$/;
+
+/** A DateAndTime of RFC 2579, as octets or as the text of its DISPLAY-HINT. Without its zone it is read as UTC. */
 export function dateAndTimeSeconds(octets: string): number {
+  const text = DISPLAYED.exec(octets);
+  if (text) {
+    const ahead = Number(text[8] ?? 0) * 3600 + Number(text[9] ?? 0) * 60;
+    return utcSeconds(text.slice(1, 7).map(Number)) - (text[7] === '-' ? -ahead : ahead);
+  }
   const bytes = Buffer.from(octets, 'latin1');
   if (bytes.length !== 8 && bytes.length !== 11) return NaN;
   const local = utcSeconds([bytes.readUInt16BE(0), ...bytes.subarray(2, 7)]);
