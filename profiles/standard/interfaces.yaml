@@ -59,3 +59,7 @@ tables:
       snmp_interface_unknown_protocol_packets_total:
         help: Received packets that were dropped because their protocol is not handled.
         object: ifInUnknownProtos
+      # An agent with MIB-II alone has no other count of these. Elsewhere it is the sum of two casts above.
+      snmp_interface_non_unicast_packets_total:
+        help: Multicast and broadcast packets through the interface, together.
+        by: { direction: { in: ifInNUcastPkts, out: ifOutNUcastPkts } }

@@ -7,8 +7,10 @@ import { renderText } from '../../src/output/exposition.js';
 import { Target } from '../../src/poll/target.js';
 import { compileProfile } from '../../src/profile/compile.js';
 import { BUILT_IN_PROFILES } from '../../src/profile/load.js';
+import type { Profile } from '../../src/profile/plan.js';
 import { DeviceBuilder } from '../../src/simulator/device-builder.js';
 import { startAgent } from '../../src/simulator/server.js';
+import type { MibView } from '../../src/simulator/store.js';
 import { Network } from '../../src/snmp/network.js';
 import { capturedLog } from './exporter.js';
 
@@ -31,7 +33,16 @@ export async function profileText(path: string, populate: (device: DeviceBuilder
   const profile = builtInProfile(path);
   const device = new DeviceBuilder(catalogs);
   populate(device);
-  const agent = await startAgent(device.store, { port: 0 });
+  const { poll, close } = await polledAgent(profile, device.store, version);
+  const { profiles, faults, text } = await poll().finally(close);
+  expect(profiles).toEqual([[profile.name, undefined]]);
+  expect(faults).toEqual([]);
+  return text;
+}
+
+/** An agent that serves `store`, and a target that polls it with `profile` if detection finds it. */
+export async function polledAgent(profile: Profile, store: MibView, version: 1 | 2 = 2) {
+  const agent = await startAgent(store, { port: 0 });
   const network = new Network();
   const settings = resolveSettings({}, new Map());
   const endpoint = { transport: 'udp', host: agent.host, port: agent.port } as const;
@@ -43,12 +54,16 @@ export async function profileText(path: string, populate: (device: DeviceBuilder
     endpoint,
   };
   const target = new Target(config as never, { named: [], auto: [profile] }, network, capturedLog().log);
-  await target.poll();
-  await Promise.all([network.close(), agent.close()]);
-  const { last, faults } = target.status;
-  expect(last?.profiles.map(({ name, error }) => [name, error?.message])).toEqual([[profile.name, undefined]]);
-  expect([...faults]).toEqual([]);
-  return renderText([{ labels: [], sets: last!.profiles[0].sets }]);
+  const poll = async () => {
+    await target.poll();
+    const { last, faults } = target.status;
+    return {
+      profiles: last!.profiles.map(({ name, error }) => [name, error?.message]),
+      faults: [...faults],
+      text: renderText([{ labels: [], sets: last!.profiles.flatMap(({ sets }) => sets) }]),
+    };
+  };
+  return { poll, close: () => Promise.all([network.close(), agent.close()]) };
 }
 
 /** Compares with test/profiles/golden/NAME.prom. `npm test -- --update` rewrites those files. */

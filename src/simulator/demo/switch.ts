@@ -1,0 +1,67 @@
+import type { DemoDevice } from '../demo-device.js';
+import { episode } from '../motion.js';
+import { addInterface, addSystem } from './standard.js';
+import { addBgp, addHostResources, FLAPPING_PEER } from './switch-standard.js';
+import { addQos } from './switch-qos.js';
+
+const UP_DAYS = 112;
+
+const PORTS = [
+  { alias: 'Voice gateway', load: 0.04 },
+  { alias: 'Guest wireless', load: 0.12 },
+  { alias: 'Storage array', load: 0.46 },
+  { alias: 'Spare', load: 0 },
+  { alias: 'Uplink to core-a', load: 0.31 },
+  { alias: 'Uplink to core-b', load: 0.27 },
+];
+
+const SECOND_UPLINK = 6;
+const uplinkFailure = episode({ firstSeconds: 200, periodSeconds: 900, lastsSeconds: 70 });
+
+const linkTrap = { module: 'IF-MIB', index: [SECOND_UPLINK] };
+const link = (ifOperStatus: string): Record<string, string | number> => ({
+  ifIndex: SECOND_UPLINK,
+  ifAdminStatus: 'up',
+  ifOperStatus,
+});
+
+/** An Ethernet Routing Switch whose second uplink fails now and then, and takes a BGP session with it. */
+export const ers: DemoDevice = {
+  name: 'ers',
+  versions: [1, 2],
+  maxMessageSize: 1472,
+  populate(device) {
+    const description = 'Ethernet Routing Switch';
+    addSystem(device, { name: 'ers', description, objectId: '1.3.6.1.4.1.45.3', upDays: UP_DAYS });
+    const ports = PORTS.map((port, i) => ({ ...port, index: i + 1, name: `1/${i + 1}` }));
+    for (const port of ports) {
+      const outage = port.index === SECOND_UPLINK && { outage: uplinkFailure };
+      addInterface(device, { ...port, ...outage, bitsPerSecond: 1e9, extended: true });
+    }
+    addQos(device, ports.length);
+    addBgp(device, uplinkFailure);
+    addHostResources(device, UP_DAYS);
+  },
+  traps: [
+    { ...linkTrap, notification: 'linkDown', at: uplinkFailure.starts, variables: link('down') },
+    { ...linkTrap, notification: 'linkUp', at: uplinkFailure.ends, variables: link('up') },
+    {
+      module: 'BGP4-MIB',
+      notification: 'bgpBackwardTransNotification',
+      at: uplinkFailure.starts,
+      index: [FLAPPING_PEER],
+      variables: { bgpPeerRemoteAddr: FLAPPING_PEER, bgpPeerLastError: Uint8Array.of(4, 0), bgpPeerState: 'idle' },
+    },
+    {
+      module: 'BGP4-MIB',
+      notification: 'bgpEstablishedNotification',
+      at: uplinkFailure.ends,
+      index: [FLAPPING_PEER],
+      variables: {
+        bgpPeerRemoteAddr: FLAPPING_PEER,
+        bgpPeerLastError: Uint8Array.of(4, 0),
+        bgpPeerState: 'established',
+      },
+    },
+  ],
+};
