@@ -1,5 +1,12 @@
+import { pageRoutes } from '../../http/pages/routes.js';
 import type { Runtime, Service } from '../service.js';
+import { VERSION } from '../version.js';
 
-export function pagesService({ log }: Runtime): Service {
-  return { prepare: () => Promise.resolve({ commit: () => log.trace('pages') }), stop: () => Promise.resolve() };
+/** The pages read the fleet at each request, so a reload has nothing to change. */
+export function pagesService({ fleet, telemetryPath, notice }: Runtime): Service {
+  return {
+    router: pageRoutes({ fleet, telemetryPath, notice, version: VERSION }),
+    prepare: () => Promise.resolve({ commit: () => undefined }),
+    stop: () => Promise.resolve(),
+  };
 }

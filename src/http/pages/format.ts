@@ -1,0 +1,39 @@
+const NUMBER = new Intl.NumberFormat('en', {
+  maximumFractionDigits: 3,
+  maximumSignificantDigits: 6,
+  roundingPriority: 'morePrecision',
+});
+
+export function formatNumber(value: number): string {
+  return NUMBER.format(value);
+}
+
+const UNITS = [
+  ['d', 86_400_000],
+  ['h', 3_600_000],
+  ['min', 60_000],
+  ['s', 1000],
+] as const;
+
+/** To about three figures: `42 ms`, `1.5 s`, `3 h 20 min`. */
+export function formatSpan(millis: number): string {
+  if (millis < 999.5) return `${Number(millis.toFixed(millis < 10 ? 1 : 0))} ms`;
+  if (millis < 60_000) return `${Number((millis / 1000).toFixed(1))} s`;
+  const first = UNITS.findIndex(([, size]) => millis >= size);
+  const [[large, largeSize], [small, smallSize]] = [UNITS[first]!, UNITS[first + 1]!];
+  const rest = Math.floor((millis % largeSize) / smallSize);
+  return `${Math.floor(millis / largeSize)} ${large}${rest > 0 ? ` ${rest} ${small}` : ''}`;
+}
+
+export function formatTime(at: number): string {
+  return `${new Date(at).toISOString().slice(0, 19).replace('T', ' ')} UTC`;
+}
+
+export function clip(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+/** Messages are written to follow a colon in the log. One that starts with a name or an address keeps its case. */
+export function sentence(message: string): string {
+  return `${message.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase())}.`;
+}

@@ -1,0 +1,61 @@
+import { type Request, type Response, Router } from 'express';
+import { keyword } from '../../input/schema-shape.js';
+import { STALL_MILLIS } from '../send-metrics.js';
+import { ICON, STYLE } from './assets.js';
+import { fleetPage } from './fleet-page.js';
+import type { Html } from './html.js';
+import type { Site } from './layout.js';
+import { rootFrom } from './links.js';
+import { MAX_QUERY_LENGTH } from './search.js';
+import { STATE_ORDER } from './state.js';
+import { missingTargetPage, targetPage } from './target-page.js';
+
+/** The pages have no script, and nothing inline. */
+const POLICY = "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'";
+
+function sendPage(response: Response, page: Html): void {
+  // A policy from the web configuration applies as well as ours. Its X-Frame-Options would yield to frame-ancestors.
+  const framing = response.hasHeader('X-Frame-Options') ? '' : "; frame-ancestors 'none'";
+  response.append('Content-Security-Policy', POLICY + framing);
+  response.set({ 'Cache-Control': 'no-store', 'Referrer-Policy': 'no-referrer' });
+  response.setTimeout(STALL_MILLIS, () => response.destroy());
+  response.type('html').send(page.toString());
+}
+
+function text({ query }: Request, name: string): string {
+  const value = query[name];
+  return typeof value === 'string' ? value.slice(0, MAX_QUERY_LENGTH) : '';
+}
+
+function positive(request: Request, name: string): number | undefined {
+  return /^[1-9]\d{0,8}$/.test(text(request, name)) ? Number(text(request, name)) : undefined;
+}
+
+export function pageRoutes(site: Site): Router {
+  const router = Router();
+
+  router.get('/', (request, response) => {
+    const refresh = positive(request, 'refresh');
+    const state = keyword(text(request, 'state'), STATE_ORDER);
+    if (refresh) response.set('Refresh', String(refresh));
+    const query = { q: text(request, 'q'), state, page: positive(request, 'page') ?? 1, refresh };
+    sendPage(response, fleetPage(site, rootFrom(request.path), query));
+  });
+
+  router.get(['/targets', '/targets/*segments'], async (request, response) => {
+    const root = rootFrom(request.path);
+    const name = (request.params as { segments?: string[] }).segments?.join('/') ?? text(request, 'name');
+    if (name === '') return response.redirect(root);
+    const target = site.fleet.target(name) ?? site.fleet.target(name.replace(/\/$/, ''));
+    if (!target) return sendPage(response.status(404), missingTargetPage(site, root, name));
+    const query = { q: text(request, 'q'), metric: text(request, 'metric'), page: positive(request, 'page') ?? 1 };
+    sendPage(response, await targetPage(site, root, target, query));
+  });
+
+  for (const [file, body] of Object.entries({ 'style.css': STYLE, 'icon.svg': ICON })) {
+    router.get(`/static/${file}`, (_, response) => {
+      response.type(file).set('Cache-Control', 'max-age=3600').send(body);
+    });
+  }
+  return router;
+}
