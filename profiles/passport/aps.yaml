@@ -1,0 +1,163 @@
+name: passport_aps
+description: SONET and SDH automatic protection switching on a Passport, and its line test.
+mib: Nortel-Magellan-Passport-ApsMIB
+variants:
+  - mib: Nortel-MsCarrier-MscPassport-ApsMIB
+    prefix: msc
+tables:
+  - table: apsOperTable
+    stable: true
+    labels: { aps: apsIndex }
+    metrics:
+      nortel_passport_aps_info:
+        help: How the protected pair of lines is provisioned.
+        labels: { mode: apsMode, revertive: apsRevertive }
+      nortel_passport_component_admin_state:
+        help: Whether an operator has locked the component (OSI administrative state).
+        by: { component: { aps: apsAdminState } }
+      nortel_passport_component_operational_state:
+        help: Whether the component is able to work (OSI operational state).
+        by: { component: { aps: apsOperationalState } }
+      nortel_passport_component_usage_state:
+        help: Whether the component is in use, and has room for more (OSI usage state).
+        by: { component: { aps: apsUsageState } }
+      nortel_passport_component_availability_status:
+        help: What keeps the component from full service (OSI availability status).
+        by: { component: { aps: apsAvailabilityStatus } }
+        bits:
+          {
+            0: in_test,
+            1: failed,
+            2: power_off,
+            3: off_line,
+            4: off_duty,
+            5: dependency,
+            6: degraded,
+            7: not_installed,
+            8: log_full,
+          }
+      nortel_passport_component_procedural_status:
+        help: The phase of starting or stopping that the component is in (OSI procedural status).
+        by: { component: { aps: apsProceduralStatus } }
+        bits: { 0: initialization_required, 1: not_initialized, 2: initializing, 3: reporting, 4: terminating }
+      nortel_passport_component_control_status:
+        help: Restrictions that an operator or a test has put on the component (OSI control status).
+        by: { component: { aps: apsControlStatus } }
+        bits: { 0: subject_to_test, 1: part_of_services_locked, 2: reserved_for_test, 3: suspended }
+      nortel_passport_component_alarm_status:
+        help: The severity of the alarms raised against the component (OSI alarm status).
+        by: { component: { aps: apsAlarmStatus } }
+        bits: { 0: under_repair, 1: critical, 2: major, 3: minor, 4: alarm_outstanding }
+      nortel_passport_component_standby_state:
+        help: The part that the component plays in sparing (OSI standby status).
+        by: { component: { aps: apsStandbyStatus } }
+      nortel_passport_component_state_unknown:
+        help: 1 if the switch cannot vouch for the component's other states (OSI unknown status).
+        by: { component: { aps: apsUnknownStatus } }
+        type: gauge
+      nortel_passport_aps_active_line:
+        help: The line from which traffic is now taken.
+        object: apsNearEndRxActiveLine
+        label: line
+      nortel_passport_aps_switchovers_total:
+        help: Switches between the working and protection lines, either way.
+        object: apsSwitchovers
+      nortel_passport_aps_request:
+        help: The request that each end signals in the K1 byte.
+        by: { end: { near: apsNearEndRequest, far: apsFarEndRequest } }
+        label: request
+      nortel_passport_aps_request_line:
+        help: The line that each end's request is about.
+        by: { end: { near: apsNearEndRequestChannel, far: apsFarEndRequestChannel } }
+        label: line
+      nortel_passport_aps_signal_degraded:
+        help: 1 if the line's bit errors are past the signal degrade threshold.
+        object: apsSdOnLines
+        bits: { 0: protection, 1: working }
+        label: line
+      nortel_passport_aps_alarm:
+        help: 1 if the two ends disagree, on the protocol or on the mode.
+        by: { alarm: { protocol_failure: apsProtocolFailureAlarm, mode_mismatch: apsModeMismatchAlarm } }
+        enum: { 0: 1, 1: 0 } # on is 0, and off is 1
+      nortel_passport_aps_restore_remaining_seconds:
+        help: Time until traffic returns to the working line, in whole minutes, while the request is wait_to_restore.
+        object: apsTimeUntilRestore
+        scale: 60
+      nortel_passport_aps_wait_to_restore_seconds:
+        help: How long a revertive pair waits after the working line recovers.
+        # The MIB gives no unit. apsTimeUntilRestore counts it down, in minutes and from the same maximum.
+        object: apsWaitToRestorePeriod
+        scale: 60
+      nortel_passport_aps_hold_off_seconds:
+        help: How long a fault must last before the pair switches.
+        # The MIB gives tenths of no unit. Seconds make it 0 to 10 s in steps of 100 ms, the usual range in SDH.
+        object: apsHoldOffTime
+        scale: 0.1
+      nortel_passport_aps_signal_degrade_threshold_ratio:
+        help: The bit error ratio at which a line counts as degraded.
+        object: apsSignalDegradeRatio # a power of ten
+        enum: { -5: 1e-5, -6: 1e-6, -7: 1e-7, -8: 1e-8, -9: 1e-9 }
+  # The counters start again with each test.
+  - table: apsTestResultsTable
+    stable: true
+    labels: { aps: apsIndex }
+    metrics:
+      nortel_passport_aps_test_info:
+        help: The kind of line test that is set up, and its bit pattern.
+        labels:
+          {
+            type: apsTestType,
+            pattern: { object: apsTestFrmPatternType, enum: { 0: ccitt_32k, 1: ccitt_8m, 2: customized } },
+          }
+      nortel_passport_component_admin_state: { by: { component: { aps_test: apsTestAdminState } } }
+      nortel_passport_component_operational_state: { by: { component: { aps_test: apsTestOperationalState } } }
+      nortel_passport_component_usage_state: { by: { component: { aps_test: apsTestUsageState } } }
+      nortel_passport_aps_test_state:
+        help: Whether the line test is running, or why it ended.
+        object: apsTestCauseOfTermination
+        # Only the 7400 and 15000 have the last three.
+        enum:
+          {
+            0: time_expired,
+            1: stopped_by_operator,
+            2: unknown,
+            3: never_started,
+            4: running,
+            5: hardware_reconfigured,
+            6: loop_code_sync_failed,
+            7: pattern_sync_failed,
+            8: pattern_sync_lost,
+          }
+      nortel_passport_aps_test_elapsed_seconds:
+        help: How long the test has run, in whole minutes.
+        type: gauge # declared Counter, but the age of one test
+        object: apsTestElapsedTime
+        scale: 60
+      nortel_passport_aps_test_remaining_seconds:
+        help: How long the test has left to run, in whole minutes.
+        object: apsTestTimeRemaining
+        scale: 60
+      nortel_passport_aps_test_duration_seconds:
+        help: How long the test is set to run.
+        object: apsTestDuration
+        scale: 60
+      nortel_passport_aps_test_frame_size_bytes:
+        help: The size of each test frame.
+        object: apsTestFrmSize
+      nortel_passport_aps_test_bit_transfers_total:
+        help: Bits of the test pattern, from which the error ratio is worked out.
+        by: { direction: { in: apsTestBitsRx, out: apsTestBitsTx } }
+      nortel_passport_aps_test_bytes_total:
+        help: Bytes of the test pattern.
+        by: { direction: { in: apsTestBytesRx, out: apsTestBytesTx } }
+      nortel_passport_aps_test_frames_total:
+        help: Test frames.
+        by: { direction: { in: apsTestFrmRx, out: apsTestFrmTx } }
+      nortel_passport_aps_test_errored_frames_total:
+        help: Test frames that came back damaged.
+        object: apsTestErroredFrmRx
+      nortel_passport_aps_test_bit_error_ratio:
+        help: The share of the test's bits that came back wrong, as the switch estimates it.
+        object: apsTestBitErrorRate # text, such as 2E-09
+        decode: text
+        ignore: [''] # ATM cards have no estimate

@@ -1,0 +1,64 @@
+name: passport_hunt_groups
+description: Hunt groups on a Passport, and the members among which they share calls.
+mib: Nortel-Magellan-Passport-HuntGroupMIB
+variants:
+  - mib: Nortel-MsCarrier-MscPassport-HuntGroupMIB
+    prefix: msc
+tables:
+  - table: hgOperationalTable
+    stable: true
+    labels: { hunt_group: hgIndex }
+    metrics:
+      nortel_passport_hunt_group_info:
+        help: The group's address, and how it picks a member.
+        labels: { address: hgAddress, policy: hgSelectionPolicy }
+      nortel_passport_component_admin_state:
+        help: Whether an operator has locked the component (OSI administrative state).
+        by: { component: { hunt_group: hgAdminState } }
+      nortel_passport_component_operational_state:
+        help: Whether the component is able to work (OSI operational state).
+        by: { component: { hunt_group: hgOperationalState } }
+      nortel_passport_component_usage_state:
+        help: Whether the component is in use, and has room for more (OSI usage state).
+        by: { component: { hunt_group: hgUsageState } }
+      nortel_passport_hunt_group_attempts_total:
+        help: Offers of a call to a member, first tries and retries alike.
+        object: hgHuntAttempts
+      nortel_passport_hunt_group_initial_attempts_total:
+        help: New calls that were offered to a member.
+        object: hgInitialHuntAttempts
+      nortel_passport_hunt_group_failed_calls_total:
+        help: Calls that no member took.
+        object: hgFailedCalls
+      nortel_passport_hunt_group_availability_updates_total:
+        help: Reports of availability from all members.
+        object: hgAvailabilityUpdates
+      nortel_passport_hunt_group_address_overflows_total:
+        help: Times that a member was passed over because the call's suffix made its address too long.
+        object: hgMaxAddrLenExceeded
+      nortel_passport_hunt_group_bad_packets_total:
+        help: Packets that the group could not make sense of.
+        object: hgBadPackets
+      nortel_passport_hunt_group_attempt_limit:
+        help: The most members to which one call is offered.
+        object: hgMaxHuntAttempts
+  - table: hgHgMOperationalTable
+    stable: true
+    labels: { hunt_group: hgIndex, member: hgHgMIndex }
+    metrics:
+      nortel_passport_hunt_group_member_info:
+        help: The member's address.
+        labels: { address: hgHgMAddress }
+      nortel_passport_component_admin_state: { by: { component: { hunt_group_member: hgHgMAdminState } } }
+      nortel_passport_component_operational_state: { by: { component: { hunt_group_member: hgHgMOperationalState } } }
+      nortel_passport_component_usage_state: { by: { component: { hunt_group_member: hgHgMUsageState } } }
+      nortel_passport_hunt_group_member_availability:
+        help: The member's room for calls, from 0 (gets none) to 4095 (also the value before it reports).
+        # Not a ratio: each service has its own measure, such as free channels or bandwidth.
+        object: hgHgMAvailability
+      nortel_passport_hunt_group_member_availability_updates_total:
+        help: Reports of availability from the member.
+        object: hgHgMAvailabilityUpdates
+      nortel_passport_hunt_group_member_refused_calls_total:
+        help: Calls that the member handed back to the group.
+        object: hgHgMCallsRefused

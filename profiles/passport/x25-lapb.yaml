@@ -1,0 +1,118 @@
+name: passport_x25_lapb
+description: The LAPB link and the framer under each X.25 DTE interface of a Passport.
+mib: Nortel-Magellan-Passport-X25DteMIB
+variants:
+  - mib: Nortel-MsCarrier-MscPassport-X25DteMIB
+    prefix: msc
+without: [x25DteLapbFramerFrmFromIf64, x25DteLapbFramerFrmToIf64, x25DteLapbFramerOctetFromIf64]
+tables:
+  - table: x25DteLapbStatsTable
+    stable: true
+    labels: { dte: x25DteIndex }
+    metrics:
+      nortel_passport_x25_lapb_info:
+        help: The link's role and frame numbering.
+        labels: { station_type: x25DteLapbStationType, sequencing: x25DteLapbFrameSequencing }
+      nortel_passport_x25_lapb_state:
+        help: The state of the link. It carries traffic in information_transfer.
+        object: x25DteLapbCurrentState
+      nortel_passport_x25_lapb_last_change_reason:
+        help: What last changed the state of the link.
+        object: x25DteLapbLastStateChangeReason
+        label: reason
+      nortel_passport_component_admin_state:
+        help: Whether an operator has locked the component (OSI administrative state).
+        by: { component: { x25_lapb: x25DteLapbAdminState } }
+      nortel_passport_component_operational_state:
+        help: Whether the component is able to work (OSI operational state).
+        by: { component: { x25_lapb: x25DteLapbOperationalState } }
+      nortel_passport_component_usage_state:
+        help: Whether the component is in use, and has room for more (OSI usage state).
+        by: { component: { x25_lapb: x25DteLapbUsageState } }
+      nortel_passport_x25_lapb_state_changes_total:
+        help: Changes in the state of the link.
+        object: x25DteLapbStateChanges
+      nortel_passport_x25_lapb_remote_busy_total:
+        help: Times that a frame had to wait for a busy far end or a closed window.
+        object: x25DteLapbRemoteBusy
+      nortel_passport_x25_lapb_reject_frames_total:
+        help: REJ frames, each of which asks for frames to be sent again.
+        by: { direction: { in: x25DteLapbReceiveRejectFrames, out: x25DteLapbTransmitRejectFrames } }
+      nortel_passport_x25_lapb_ack_timeouts_total:
+        help: Times that an acknowledgement did not come in time (T1).
+        object: x25DteLapbT1AckTimeout
+      nortel_passport_x25_lapb_queued_packets:
+        help: Packets now waiting to be sent.
+        object: x25DteLapbCurrentQueueSize
+      nortel_passport_x25_lapb_queue_degrade_limit_packets:
+        help: The queue length past which the link raises an alarm. Absent when there is none.
+        object: x25DteLapbTxQDegradeThreshold
+        ignore: [65536]
+      nortel_passport_x25_lapb_queue_reset_limit_packets:
+        help: The queue length past which the link is reset. Absent when there is none.
+        object: x25DteLapbTxQResetThreshold
+        ignore: [65536]
+      nortel_passport_x25_lapb_frame_size_limit_bytes:
+        help: The largest frame that the link carries (N1).
+        object: x25DteLapbN1FrameSize # in bits
+        scale: 0.125
+      nortel_passport_x25_lapb_window_frames:
+        help: Frames that may be sent ahead of acknowledgement (k).
+        object: x25DteLapbKWindowSize
+      nortel_passport_x25_lapb_transmit_limit:
+        help: Times that one frame is sent before the link gives up (N2).
+        object: x25DteLapbN2TransmitLimit
+      nortel_passport_x25_lapb_ack_timer_seconds:
+        help: The time allowed for an acknowledgement (T1).
+        object: x25DteLapbT1AckTimer
+        scale: 0.001
+  - table: x25DteLapbFramerStatsTable
+    stable: true
+    labels: { dte: x25DteIndex }
+    metrics:
+      nortel_passport_component_admin_state: { by: { component: { x25_framer: x25DteLapbFramerAdminState } } }
+      nortel_passport_component_operational_state:
+        { by: { component: { x25_framer: x25DteLapbFramerOperationalState } } }
+      nortel_passport_component_usage_state: { by: { component: { x25_framer: x25DteLapbFramerUsageState } } }
+      # The 7400 and 15000 replace the three traffic counters with ones whose names end in 64.
+      nortel_passport_x25_framer_frames_total:
+        help: Frames through the framer. Those sent straight to the hardware queue are not counted.
+        by:
+          {
+            direction:
+              {
+                in: [x25DteLapbFramerFrmFromIf64, x25DteLapbFramerFrmFromIf],
+                out: [x25DteLapbFramerFrmToIf64, x25DteLapbFramerFrmToIf],
+              },
+          }
+      nortel_passport_x25_framer_received_octets_total:
+        help: Octets that the framer took from the line.
+        object: [x25DteLapbFramerOctetFromIf64, x25DteLapbFramerOctetFromIf]
+      nortel_passport_x25_framer_errors_total:
+        help: Frames that were damaged or cut short.
+        # The MIB gives no direction for frames of a fractional length, but only a receiver can find one.
+        by:
+          {
+            direction:
+              {
+                in:
+                  {
+                    reason:
+                      {
+                        abort: x25DteLapbFramerAborts,
+                        crc: x25DteLapbFramerCrcErrors,
+                        non_octet: x25DteLapbFramerNonOctetErrors,
+                        overrun: x25DteLapbFramerOverruns,
+                      },
+                  },
+                out: { reason: { lrc: x25DteLapbFramerLrcErrors, underrun: x25DteLapbFramerUnderruns } },
+              },
+          }
+      nortel_passport_x25_framer_receive_utilization_ratio:
+        help: The share of the line's bandwidth that incoming data took in the last minute.
+        object: x25DteLapbFramerNormPrioLinkUtilFromIf
+        scale: 0.01
+      nortel_passport_x25_framer_transmit_utilization_ratio:
+        help: The share of the line's bandwidth that outgoing data took in the last minute.
+        object: x25DteLapbFramerNormPrioLinkUtilToIf
+        scale: 0.01

@@ -1,0 +1,33 @@
+import { attributes, interfaceState, osiState, type PassportSwitch } from './switch.js';
+
+const CELL_BITS = 53 * 8;
+const PACKET_OCTETS = 520;
+
+const CONNECTIONS = [
+  { cellsPerSecond: 24_000, load: 0.45 },
+  { cellsPerSecond: 48_000, load: 0.2 },
+  { cellsPerSecond: 24_000, load: 0 },
+];
+
+export function addAtm(node: PassportSwitch): void {
+  const mib = node.module('AtmMpe');
+  mib.row([1], { ...interfaceState('atmMpe', 11), atmMpeEncapType: 'llcEncap', atmMpeMaxTransmissionUnit: 9188 });
+  CONNECTIONS.forEach(({ cellsPerSecond, load }, i) => {
+    const packetsPerSecond = (cellsPerSecond * 48 * load) / PACKET_OCTETS;
+    const flow = (seed: string, perPacket: number) => node.count(`atm ${i} ${seed}`, packetsPerSecond * perPacket);
+    mib.row([1, i + 1], {
+      ...osiState('atmMpeAc', () => load === 0),
+      ...attributes('atmMpeAc', {
+        IpCoS: i,
+        Speed: cellsPerSecond * CELL_BITS,
+        InPackets: flow('in', 1),
+        InOctets: flow('in', PACKET_OCTETS),
+        OutPackets: flow('out', 0.7),
+        OutOctets: flow('out', 0.7 * PACKET_OCTETS),
+        InErrors: flow('errors', 2e-5),
+        InUnknownProtos: flow('unknown', 1e-5),
+        OutDiscards: load === 0 ? node.count('atm down', 0.4) : flow('discards', 1e-4),
+      }),
+    });
+  });
+}

@@ -1,0 +1,84 @@
+import type { DeviceBuilder, DeviceValues, ModuleBuilder } from '../../device-builder.js';
+import { counter, gauge, type Motion } from '../../motion.js';
+
+/** `carrier` is the Passport 7400 and 15000. */
+export type Generation = 'magellan' | 'carrier';
+
+/** One switch. Its subsystems use the Magellan names whichever generation it is. */
+export interface PassportSwitch {
+  generation: Generation;
+  module(name: string): ModuleBuilder;
+  /** A counter that had been running for a day when the simulation began. */
+  count(seed: string, perSecond: number): Motion;
+  level(seed: string, min: number, max: number): Motion;
+}
+
+/** The index of a component of which there is only one. */
+export const ONLY = 1;
+
+export const DAY_SECONDS = 86_400;
+
+export function passportSwitch(device: DeviceBuilder, generation: Generation): PassportSwitch {
+  return {
+    generation,
+    module: (name) =>
+      generation === 'magellan'
+        ? device.module(`Nortel-Magellan-Passport-${name}MIB`)
+        : device.module(`Nortel-MsCarrier-MscPassport-${name}MIB`, { prefix: 'msc' }),
+    count: (seed, perSecond) =>
+      counter({ perSecond, start: Math.floor(perSecond * DAY_SECONDS), seed: `${generation} ${seed}` }),
+    level: (seed, min, max) => gauge({ min, max, seed: `${generation} ${seed}` }),
+  };
+}
+
+export type Condition = (seconds: number) => boolean;
+
+export const never: Condition = () => false;
+
+/** One value while the condition holds, and another while it does not. */
+export function either<T>(condition: Condition, during: T, otherwise: T): (seconds: number) => T {
+  return (seconds) => (condition(seconds) ? during : otherwise);
+}
+
+export function osiState(component: string, down = never): DeviceValues {
+  return {
+    [`${component}AdminState`]: 'unlocked',
+    [`${component}OperationalState`]: either(down, 'disabled', 'enabled'),
+    [`${component}UsageState`]: either(down, 'idle', 'active'),
+  };
+}
+
+const FAILED_BIT = 1;
+const DEGRADED_BIT = 6;
+const CRITICAL_BIT = 1;
+const MINOR_BIT = 3;
+
+export function osiStatus(component: string, { failed = never, degraded = never, standby = 'notSet' }): DeviceValues {
+  const bits = (ifFailed: number, ifDegraded: number) => (seconds: number) =>
+    failed(seconds) ? [ifFailed] : degraded(seconds) ? [ifDegraded] : [];
+  return {
+    ...osiState(component, failed),
+    [`${component}AvailabilityStatus`]: bits(FAILED_BIT, DEGRADED_BIT),
+    [`${component}ProceduralStatus`]: [],
+    [`${component}ControlStatus`]: [],
+    [`${component}AlarmStatus`]: bits(CRITICAL_BIT, MINOR_BIT),
+    [`${component}StandbyStatus`]: standby,
+    [`${component}UnknownStatus`]: 'false',
+  };
+}
+
+/** A component that is up, and says so as an interface does too. One with an ifIndex names its status differently. */
+export function interfaceState(component: string, ifIndex?: number): DeviceValues {
+  return {
+    ...osiState(component),
+    ...(ifIndex === undefined
+      ? { [`${component}SnmpAdminStatus`]: 'up' }
+      : { [`${component}IfAdminStatus`]: 'up', [`${component}IfIndex`]: ifIndex }),
+    [`${component}SnmpOperStatus`]: 'up',
+  };
+}
+
+/** Spares writing a component's long name before each of its attributes. */
+export function attributes(component: string, values: DeviceValues): DeviceValues {
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [component + name, value]));
+}

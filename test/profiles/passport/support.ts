@@ -1,0 +1,23 @@
+import { basename } from 'node:path';
+import { addPassport } from '../../../src/simulator/demo/passport.js';
+import type { Generation } from '../../../src/simulator/demo/passport/switch.js';
+import { DeviceBuilder } from '../../../src/simulator/device-builder.js';
+import { Store, type StoredValue } from '../../../src/simulator/store.js';
+import { catalogs, profiles } from '../built-in.js';
+
+/** The Passport profiles that have metrics, each with its path under profiles/. */
+export const passportProfiles = profiles
+  .filter(({ name, variants }) => name.startsWith('passport_') && variants[0].metrics.length > 0)
+  .map((profile) => ({ ...profile, path: `passport/${basename(profile.file)}` }));
+
+/** A demo switch with its clock stopped. */
+export const demoAt = (seconds: number, generation: Generation) => (device: DeviceBuilder) => {
+  class Stopped extends Store {
+    override set(oid: string, value: StoredValue) {
+      const now = typeof value === 'function' ? value(seconds) : value;
+      if (now) device.store.set(oid, now);
+      return this;
+    }
+  }
+  addPassport(new DeviceBuilder(catalogs, new Stopped()), generation);
+};
