@@ -1,5 +1,5 @@
 // Writes mibs/ from the MIB text in REFERENCE_DATA. An argument names another folder to write to.
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatProblem, InputError } from '../src/input/problem.js';
 import { BUILT_IN_FOLDER } from '../src/mib/built-in.js';
@@ -38,6 +38,14 @@ const WHOLE = [
   'BGP4-MIB',
 ];
 
+/** Secrets that built-in profiles list so that recordings leave them out, by their names in the Magellan modules. */
+const PASSPORT_SECRETS = {
+  BaseSnmp: ['vrSnmpComCommunityString', 'vrSnmpPartyAuthPrivate'],
+  Ip: ['vrPpIpPortLogicalIfOspfIfAuthKey', 'vrIpOspfVirtIfAuthKey'],
+  MgmtInterfaces: ['acUserid', 'acUseridPassword'],
+  VcTester: ['vctDcUserData'],
+};
+
 /** Modules whose named types are all kept, because vendors' MIBs import them so often. */
 const ALL_TYPES = /^(?:INET-ADDRESS-MIB|SNMP-FRAMEWORK-MIB|Nortel-.*TextualConventionsMIB)$/;
 
@@ -52,6 +60,11 @@ const needed = new Map<string, Set<string>>();
 
 function need(module: string, name: string): void {
   if (!WHOLE.includes(module)) needed.set(module, (needed.get(module) ?? new Set<string>()).add(name));
+}
+
+function needInBothFamilies(module: string, name: string): void {
+  need(`Nortel-Magellan-Passport-${module}MIB`, name);
+  need(`Nortel-MsCarrier-MscPassport-${module}MIB`, `msc${name.charAt(0).toUpperCase()}${name.slice(1)}`);
 }
 
 function compile(module: string, isWhole: boolean): Catalog {
@@ -78,12 +91,31 @@ for (const module of WHOLE) {
   }
 }
 
+for (const [module, names] of Object.entries(PASSPORT_SECRETS)) {
+  for (const name of names) needInBothFamilies(module, name);
+}
+need('Nortel-Magellan-Passport-GeneralVcInterfaceMIB', 'gvcIfDcUserData');
+
+// Links point at these components, and built-in profiles name them in labels.
+for (const component of ['lp', 'lpSonetPath', 'lpSdhPath']) {
+  for (const part of ['RowStatusTable', 'RowStatusEntry', 'RowStatus', 'ComponentName']) {
+    needInBothFamilies('LogicalProcessor', component + part);
+  }
+}
+
 const catalogs = [
   ...WHOLE.map((module) => compile(module, true)),
   ...Array.from(needed.keys(), (module) => compile(module, false)),
 ];
 const outDir = process.argv[2] ?? BUILT_IN_FOLDER;
 mkdirSync(outDir, { recursive: true });
-for (const name of readdirSync(outDir)) if (name.endsWith(CATALOG_EXTENSION)) rmSync(join(outDir, name));
-for (const catalog of catalogs) writeFileSync(join(outDir, catalog.module + CATALOG_EXTENSION), formatCatalog(catalog));
+const files = new Map(catalogs.map((catalog) => [catalog.module + CATALOG_EXTENSION, formatCatalog(catalog)]));
+for (const name of readdirSync(outDir)) {
+  if (name.endsWith(CATALOG_EXTENSION) && !files.has(name)) rmSync(join(outDir, name));
+}
+for (const [name, text] of files) {
+  // A running exporter or test never sees half a file.
+  writeFileSync(join(outDir, `${name}.new`), text);
+  renameSync(join(outDir, `${name}.new`), join(outDir, name));
+}
 console.error(`Wrote ${catalogs.length} catalogs to ${outDir}`);
