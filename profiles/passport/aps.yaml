@@ -25,17 +25,15 @@ tables:
         help: What keeps the component from full service (OSI availability status).
         by: { component: { aps: apsAvailabilityStatus } }
         bits:
-          {
-            0: in_test,
-            1: failed,
-            2: power_off,
-            3: off_line,
-            4: off_duty,
-            5: dependency,
-            6: degraded,
-            7: not_installed,
-            8: log_full,
-          }
+          0: in_test
+          1: failed
+          2: power_off
+          3: off_line
+          4: off_duty
+          5: dependency
+          6: degraded
+          7: not_installed
+          8: log_full
       nortel_passport_component_procedural_status:
         help: The phase of starting or stopping that the component is in (OSI procedural status).
         by: { component: { aps: apsProceduralStatus } }
@@ -105,10 +103,8 @@ tables:
       nortel_passport_aps_test_info:
         help: The kind of line test that is set up, and its bit pattern.
         labels:
-          {
-            type: apsTestType,
-            pattern: { object: apsTestFrmPatternType, enum: { 0: ccitt_32k, 1: ccitt_8m, 2: customized } },
-          }
+          type: apsTestType
+          pattern: { object: apsTestFrmPatternType, enum: { 0: ccitt_32k, 1: ccitt_8m, 2: customized } }
       nortel_passport_component_admin_state: { by: { component: { aps_test: apsTestAdminState } } }
       nortel_passport_component_operational_state: { by: { component: { aps_test: apsTestOperationalState } } }
       nortel_passport_component_usage_state: { by: { component: { aps_test: apsTestUsageState } } }
@@ -117,17 +113,15 @@ tables:
         object: apsTestCauseOfTermination
         # Only the 7400 and 15000 have the last three.
         enum:
-          {
-            0: time_expired,
-            1: stopped_by_operator,
-            2: unknown,
-            3: never_started,
-            4: running,
-            5: hardware_reconfigured,
-            6: loop_code_sync_failed,
-            7: pattern_sync_failed,
-            8: pattern_sync_lost,
-          }
+          0: time_expired
+          1: stopped_by_operator
+          2: unknown
+          3: never_started
+          4: running
+          5: hardware_reconfigured
+          6: loop_code_sync_failed
+          7: pattern_sync_failed
+          8: pattern_sync_lost
       nortel_passport_aps_test_elapsed_seconds:
         help: How long the test has run, in whole minutes.
         type: gauge # declared Counter, but the age of one test

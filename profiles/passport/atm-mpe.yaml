@@ -54,10 +54,6 @@ tables:
       nortel_passport_atm_connection_discards_total:
         help: Packets that the connection dropped.
         by:
-          {
-            direction:
-              {
-                in: { reason: { error: atmMpeAcInErrors, unknown_protocol: atmMpeAcInUnknownProtos } },
-                out: { reason: { congested_or_down: atmMpeAcOutDiscards } },
-              },
-          }
+          direction:
+            in: { reason: { error: atmMpeAcInErrors, unknown_protocol: atmMpeAcInUnknownProtos } }
+            out: { reason: { congested_or_down: atmMpeAcOutDiscards } }

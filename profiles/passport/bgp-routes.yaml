@@ -5,31 +5,28 @@ variants:
   - mib: Nortel-MsCarrier-MscPassport-BgpMIB
     prefix: msc
 auto: false
+detect: vrIpBgp
 # These are BGP communities, which tag routes.
 not_secret: [vrIpBgpIndbCommunityPath, vrIpBgpLocaldbCommunityPath, vrIpBgpOutdbCommunityPath]
 tables:
   - table: vrIpBgpIndbOperTable
     labels:
-      {
-        vr: vrIndex,
-        rib: { value: in },
-        prefix: vrIpBgpIndbPrefixIndex,
-        prefix_length: vrIpBgpIndbLengthIndex,
-        peer: vrIpBgpIndbPeerIndex,
-      }
+      vr: vrIndex
+      rib: { value: in }
+      prefix: vrIpBgpIndbPrefixIndex
+      prefix_length: vrIpBgpIndbLengthIndex
+      peer: vrIpBgpIndbPeerIndex
     metrics:
       nortel_passport_bgp_route_info:
         help: A route's path attributes.
         labels:
-          {
-            next_hop: vrIpBgpIndbNextHop,
-            origin: vrIpBgpIndbOrigin,
-            as_path: vrIpBgpIndbAsPath,
-            communities: vrIpBgpIndbCommunityPath,
-            aggregator_as: vrIpBgpIndbAggregatorAs,
-            aggregator: vrIpBgpIndbAggregatorAddr,
-            originator: vrIpBgpIndbAsOriginatorId,
-          }
+          next_hop: vrIpBgpIndbNextHop
+          origin: vrIpBgpIndbOrigin
+          as_path: vrIpBgpIndbAsPath
+          communities: vrIpBgpIndbCommunityPath
+          aggregator_as: vrIpBgpIndbAggregatorAs
+          aggregator: vrIpBgpIndbAggregatorAddr
+          originator: vrIpBgpIndbAsOriginatorId
       nortel_passport_bgp_route_local_preference:
         help: The LOCAL_PREF that the route carries. The highest wins.
         object: vrIpBgpIndbLocalPreference
@@ -49,25 +46,21 @@ tables:
         enum: { 1: 0, 2: 1 } # false is 1 and true is 2, the reverse of a TruthValue
   - table: vrIpBgpLocaldbOperTable
     labels:
-      {
-        vr: vrIndex,
-        rib: { value: local },
-        prefix: vrIpBgpLocaldbPrefixIndex,
-        prefix_length: vrIpBgpLocaldbLengthIndex,
-        peer: vrIpBgpLocaldbPeerIndex,
-      }
+      vr: vrIndex
+      rib: { value: local }
+      prefix: vrIpBgpLocaldbPrefixIndex
+      prefix_length: vrIpBgpLocaldbLengthIndex
+      peer: vrIpBgpLocaldbPeerIndex
     metrics:
       nortel_passport_bgp_route_info:
         labels:
-          {
-            next_hop: vrIpBgpLocaldbNextHop,
-            origin: vrIpBgpLocaldbOrigin,
-            as_path: vrIpBgpLocaldbAsPath,
-            communities: vrIpBgpLocaldbCommunityPath,
-            aggregator_as: vrIpBgpLocaldbAggregatorAs,
-            aggregator: vrIpBgpLocaldbAggregatorAddr,
-            originator: vrIpBgpLocaldbAsOriginatorId,
-          }
+          next_hop: vrIpBgpLocaldbNextHop
+          origin: vrIpBgpLocaldbOrigin
+          as_path: vrIpBgpLocaldbAsPath
+          communities: vrIpBgpLocaldbCommunityPath
+          aggregator_as: vrIpBgpLocaldbAggregatorAs
+          aggregator: vrIpBgpLocaldbAggregatorAddr
+          originator: vrIpBgpLocaldbAsOriginatorId
       nortel_passport_bgp_route_local_preference:
         object: vrIpBgpLocaldbLocalPreference
       nortel_passport_bgp_route_multi_exit_discriminator:
@@ -77,25 +70,21 @@ tables:
         enum: { lessSpecificRouteSelected: 1, lessSpecificRouteNotSelected: 0 }
   - table: vrIpBgpOutdbOperTable
     labels:
-      {
-        vr: vrIndex,
-        rib: { value: out },
-        prefix: vrIpBgpOutdbPrefixIndex,
-        prefix_length: vrIpBgpOutdbLengthIndex,
-        peer: vrIpBgpOutdbPeerIndex,
-      }
+      vr: vrIndex
+      rib: { value: out }
+      prefix: vrIpBgpOutdbPrefixIndex
+      prefix_length: vrIpBgpOutdbLengthIndex
+      peer: vrIpBgpOutdbPeerIndex
     metrics:
       nortel_passport_bgp_route_info:
         labels:
-          {
-            next_hop: vrIpBgpOutdbNextHop,
-            origin: vrIpBgpOutdbOrigin,
-            as_path: vrIpBgpOutdbAsPath,
-            communities: vrIpBgpOutdbCommunityPath,
-            aggregator_as: vrIpBgpOutdbAggregatorAs,
-            aggregator: vrIpBgpOutdbAggregatorAddr,
-            originator: vrIpBgpOutdbAsOriginatorId,
-          }
+          next_hop: vrIpBgpOutdbNextHop
+          origin: vrIpBgpOutdbOrigin
+          as_path: vrIpBgpOutdbAsPath
+          communities: vrIpBgpOutdbCommunityPath
+          aggregator_as: vrIpBgpOutdbAggregatorAs
+          aggregator: vrIpBgpOutdbAggregatorAddr
+          originator: vrIpBgpOutdbAsOriginatorId
       nortel_passport_bgp_route_local_preference:
         object: vrIpBgpOutdbLocalPreference
       nortel_passport_bgp_route_multi_exit_discriminator:

@@ -12,12 +12,10 @@ tables:
       nortel_passport_bgp_info:
         help: The speaker's identifier, autonomous system and part in route reflection.
         labels:
-          {
-            router_id: vrIpBgpBgpIdentifier,
-            local_as: vrIpBgpLocalAs,
-            route_reflector: vrIpBgpRouteReflector,
-            cluster: vrIpBgpRouteReflectorCluster,
-          }
+          router_id: vrIpBgpBgpIdentifier
+          local_as: vrIpBgpLocalAs
+          route_reflector: vrIpBgpRouteReflector
+          cluster: vrIpBgpRouteReflectorCluster
       nortel_passport_component_admin_state:
         help: Whether an operator has locked the component (OSI administrative state).
         by: { component: { bgp: vrIpBgpAdminState } }
@@ -59,12 +57,10 @@ tables:
       nortel_passport_bgp_peer_info:
         help: The peer's autonomous system and identifier, and our end of the session.
         labels:
-          {
-            remote_as: vrIpBgpPeerPeerAs,
-            peer_id: vrIpBgpPeerBgpIdentifier,
-            local_address: vrIpBgpPeerLocalAddressUsed,
-            route_reflector_client: vrIpBgpPeerIsRouteReflectorClient,
-          }
+          remote_as: vrIpBgpPeerPeerAs
+          peer_id: vrIpBgpPeerBgpIdentifier
+          local_address: vrIpBgpPeerLocalAddressUsed
+          route_reflector_client: vrIpBgpPeerIsRouteReflectorClient
       nortel_passport_bgp_peer_state:
         help: The state of the session with the peer.
         object: vrIpBgpPeerConnectionState
@@ -127,7 +123,7 @@ tables:
       nortel_passport_bgp_peer_last_error_subcode:
         help: The subcode of the session's last error.
         object: vrIpBgpPeerLastError
-        mask: 0x00ff
+        mask: 0xff
       nortel_passport_bgp_peer_last_error_info:
         help: The session's last error by name.
         labels:

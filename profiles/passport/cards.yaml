@@ -1,50 +1,11 @@
-# The 7400 and 15000 module gives memory no unit. Its objects are otherwise those of the older module, which says
-# kilobytes, and these are read as 1024 bytes: a card with 64 MiB gives 65536.
 name: passport_cards
-description: State, CPU and memory of each card in a Passport, and the health of the shelf.
+description: The type and state of each card in a Passport.
 mib: Nortel-Magellan-Passport-ShelfMIB
 variants:
   - mib: Nortel-MsCarrier-MscPassport-BaseShelfMIB
     prefix: msc
-    without: [shelfBus, shelfCardBusTap, shelfTest]
-without: [shelfShelfType, shelfBackplaneOperatingMode, shelfCardHardwareAlarm]
+without: [shelfCardHardwareAlarm]
 tables:
-  - table: modProvTable
-    stable: true
-    labels: {}
-    metrics:
-      nortel_passport_node_info:
-        help: The switch's name and number in its Passport network.
-        labels: { node_name: modNodeName, node_id: modNodeId, region_id: modRegionId }
-  - table: shelfOperTable
-    stable: true
-    labels: {}
-    metrics:
-      nortel_passport_shelf_slots:
-        help: Slots in the shelf.
-        object: shelfNumberOfSlots
-      nortel_passport_shelf_hardware_failed:
-        help: 1 if the shelf has a failed part of this kind.
-        object: shelfHardwareFailures
-        # Only a shelf with a fabric sets bits 4 to 8.
-        bits:
-          {
-            0: card,
-            1: power_converter,
-            2: cooling_unit,
-            3: terminator_card,
-            4: fan,
-            5: power_supply,
-            6: fabric_card,
-            7: mac_address_card,
-            8: alarm_bits_card,
-          }
-        label: part
-      nortel_passport_shelf_backplane_state:
-        help: Which of the two buses or fabrics are in service.
-        object: [shelfBackplaneOperatingMode, shelfBusOperatingMode]
-        # 0 to 3 are for buses, and 4 to 7 say the same of fabrics.
-        enum: { 0: none, 1: x_only, 2: y_only, 3: dual, 4: none, 5: x_only, 6: y_only, 7: dual }
   - table: shelfCardStateTable
     stable: true
     labels: { card: shelfCardIndex }
@@ -55,89 +16,87 @@ tables:
           configured_type:
             object: shelfCardCardType
             # The MIB's names make poor snake case (cP, dS1), and the two modules name 69 to 73 differently.
-            enum:
-              &card_types {
-                0: cp,
-                1: v11,
-                2: v35,
-                3: ds1,
-                4: ds1v,
-                5: ds3,
-                6: e1,
-                7: e1v,
-                8: e3,
-                9: none,
-                10: 1p_fddi_multi_mode,
-                11: 4p_token_ring,
-                12: 6p_eth_10baset,
-                13: ds1c,
-                14: e1c,
-                15: 3p_e3_atm,
-                16: 3p_ds3_atm,
-                17: 3p_oc3_mm_atm,
-                18: 1p_oc3_mm_atm,
-                19: 3p_oc3_sm_atm,
-                20: 3p_e1_atm,
-                21: 3p_ds1_atm,
-                22: j2mv,
-                23: 4p_eth_aui,
-                24: 1p_fddi_single_mode,
-                25: 1p_ds1v,
-                26: 1p_e1v,
-                27: 2p_j6m_atm,
-                33: hssi,
-                34: 8p_ds1,
-                35: cfp1,
-                36: dev1,
-                37: cfp2,
-                38: dev2,
-                39: 4p_ds1_aal1,
-                40: 4p_e1_aal1,
-                41: 1p_ds3c,
-                42: ils_forwarder,
-                43: 8p_ds1_atm,
-                44: 8p_e1_atm,
-                45: 1p_e1_mvp,
-                46: 1p_ds1_mvp,
-                47: 1p_ttc2m_mvp,
-                51: 1p_ds3c_aal,
-                52: 2p_ds3c_aal,
-                53: 12m_vsp_aal,
-                54: 2p_eth_100baset,
-                55: 2p_oc3_mm_atm2,
-                56: 2p_oc3_sm_atm2,
-                57: 3p_ds3_atm2,
-                58: 3p_e3_atm2,
-                59: cped,
-                60: cpee,
-                61: 4p_oc3_sm_ir_atm,
-                62: 4p_oc3_mm_atm,
-                63: 12p_ds3_atm,
-                64: 12p_e3_atm,
-                65: 1p_oc12_sm_lr_atm,
-                66: 1p_e1_mvpe,
-                67: 1p_ds1_mvpe,
-                68: 1p_ttc2m_mvpe,
-                69: 32p_ds1_msa,
-                70: 32p_ds1_msa_mt,
-                71: 32p_ds1_msa_mtp,
-                72: 32p_ds1_msa_st,
-                73: 32p_ds1_msa_stp,
-                74: 32p_e1_aal,
-                75: 1p_oc48_sm_sr_atm,
-                76: 4p_ds3_ch,
-                77: 4p_ds3_ch_atm,
-                78: 1p_stm1_ch_sm_ir,
-                79: 1p_stm1_ch_sm_ir_atm,
-                80: 4p_oc12_sm_ir_atm,
-                81: 4p_oc12_sm_lr_atm,
-                82: 12m_pcusp,
-                84: 32p_e1_msa,
-                85: 32p_e1_msa_mt,
-                86: 32p_e1_msa_mtp,
-                87: 32p_e1_msa_st,
-                88: 32p_e1_msa_stp,
-              }
+            enum: &card_types
+              0: cp
+              1: v11
+              2: v35
+              3: ds1
+              4: ds1v
+              5: ds3
+              6: e1
+              7: e1v
+              8: e3
+              9: none
+              10: 1p_fddi_multi_mode
+              11: 4p_token_ring
+              12: 6p_eth_10baset
+              13: ds1c
+              14: e1c
+              15: 3p_e3_atm
+              16: 3p_ds3_atm
+              17: 3p_oc3_mm_atm
+              18: 1p_oc3_mm_atm
+              19: 3p_oc3_sm_atm
+              20: 3p_e1_atm
+              21: 3p_ds1_atm
+              22: j2mv
+              23: 4p_eth_aui
+              24: 1p_fddi_single_mode
+              25: 1p_ds1v
+              26: 1p_e1v
+              27: 2p_j6m_atm
+              33: hssi
+              34: 8p_ds1
+              35: cfp1
+              36: dev1
+              37: cfp2
+              38: dev2
+              39: 4p_ds1_aal1
+              40: 4p_e1_aal1
+              41: 1p_ds3c
+              42: ils_forwarder
+              43: 8p_ds1_atm
+              44: 8p_e1_atm
+              45: 1p_e1_mvp
+              46: 1p_ds1_mvp
+              47: 1p_ttc2m_mvp
+              51: 1p_ds3c_aal
+              52: 2p_ds3c_aal
+              53: 12m_vsp_aal
+              54: 2p_eth_100baset
+              55: 2p_oc3_mm_atm2
+              56: 2p_oc3_sm_atm2
+              57: 3p_ds3_atm2
+              58: 3p_e3_atm2
+              59: cped
+              60: cpee
+              61: 4p_oc3_sm_ir_atm
+              62: 4p_oc3_mm_atm
+              63: 12p_ds3_atm
+              64: 12p_e3_atm
+              65: 1p_oc12_sm_lr_atm
+              66: 1p_e1_mvpe
+              67: 1p_ds1_mvpe
+              68: 1p_ttc2m_mvpe
+              69: 32p_ds1_msa
+              70: 32p_ds1_msa_mt
+              71: 32p_ds1_msa_mtp
+              72: 32p_ds1_msa_st
+              73: 32p_ds1_msa_stp
+              74: 32p_e1_aal
+              75: 1p_oc48_sm_sr_atm
+              76: 4p_ds3_ch
+              77: 4p_ds3_ch_atm
+              78: 1p_stm1_ch_sm_ir
+              79: 1p_stm1_ch_sm_ir_atm
+              80: 4p_oc12_sm_ir_atm
+              81: 4p_oc12_sm_lr_atm
+              82: 12m_pcusp
+              84: 32p_e1_msa
+              85: 32p_e1_msa_mt
+              86: 32p_e1_msa_mtp
+              87: 32p_e1_msa_st
+              88: 32p_e1_msa_stp
           inserted_type: { object: shelfCardInsertedCardType, enum: *card_types }
           product_code: shelfCardProductCode
           serial_number: shelfCardSerialNumber
@@ -155,17 +114,15 @@ tables:
         help: What keeps the component from full service (OSI availability status).
         by: { component: { card: shelfCardAvailabilityStatus } }
         bits:
-          {
-            0: in_test,
-            1: failed,
-            2: power_off,
-            3: off_line,
-            4: off_duty,
-            5: dependency,
-            6: degraded,
-            7: not_installed,
-            8: log_full,
-          }
+          0: in_test
+          1: failed
+          2: power_off
+          3: off_line
+          4: off_duty
+          5: dependency
+          6: degraded
+          7: not_installed
+          8: log_full
       nortel_passport_component_procedural_status:
         help: The phase of starting or stopping that the component is in (OSI procedural status).
         by: { component: { card: shelfCardProceduralStatus } }
@@ -191,16 +148,14 @@ tables:
         label: cause
         # The older module calls 6 a bus problem, and lacks 7.
         enum:
-          {
-            0: none,
-            1: wrong_card_type,
-            2: not_configured,
-            3: cannot_load_software,
-            4: failed_self_tests,
-            5: not_responding,
-            6: backplane_connectivity,
-            7: unsupported_product_code,
-          }
+          0: none
+          1: wrong_card_type
+          2: not_configured
+          3: cannot_load_software
+          4: failed_self_tests
+          5: not_responding
+          6: backplane_connectivity
+          7: unsupported_product_code
       nortel_passport_card_self_test_fault:
         help: The fault that the card's self-test found when it started, or 0 for none.
         type: gauge
@@ -213,99 +168,10 @@ tables:
         help: Whether the card is cabled to its sparing panel as provisioned.
         object: shelfCardSparingConnectionStatus
         enum:
-          {
-            0: not_applicable,
-            1: one_for_one_ok,
-            2: one_for_n_ok,
-            3: unconfirmed,
-            4: not_connected,
-            5: incorrectly_connected,
-            6: inconsistently_connected,
-          }
-      nortel_passport_card_window_seconds:
-        help: The time that the card's averages, minima and maxima cover. It returns to 0 every 15 minutes.
-        object: shelfCardTimeInterval
-        scale: 60
-      nortel_passport_card_cpu_utilization_ratio:
-        help: How busy the card's processor is now.
-        object: shelfCardCpuUtil
-        scale: 0.01
-      nortel_passport_card_cpu_utilization_average_ratio:
-        help: How busy the card's processor has been over the window.
-        object: shelfCardCpuUtilAvg
-        scale: 0.01
-      nortel_passport_card_cpu_utilization_min_ratio:
-        help: How busy the card's processor was in the window's quietest minute.
-        object: shelfCardCpuUtilAvgMin
-        scale: 0.01
-      nortel_passport_card_cpu_utilization_max_ratio:
-        help: How busy the card's processor was in the window's busiest minute.
-        object: shelfCardCpuUtilAvgMax
-        scale: 0.01
-      nortel_passport_card_message_block_size_bytes:
-        help: Memory set aside for message blocks.
-        by: { pool: { shared: shelfCardMsgBlockCapacity, local: shelfCardLocalMsgBlockCapacity } }
-        scale: 1024
-      nortel_passport_card_message_block_used_bytes:
-        help: Message block memory now in use.
-        by: { pool: { shared: shelfCardMsgBlockUsage, local: shelfCardLocalMsgBlockUsage } }
-        scale: 1024
-      nortel_passport_card_message_block_used_average_bytes:
-        help: Message block memory in use, averaged over the window.
-        by: { pool: { shared: shelfCardMsgBlockUsageAvg, local: shelfCardLocalMsgBlockUsageAvg } }
-        scale: 1024
-      nortel_passport_card_message_block_used_min_bytes:
-        help: The least message block memory in use during the window.
-        by: { pool: { shared: shelfCardMsgBlockUsageAvgMin, local: shelfCardLocalMsgBlockUsageMin } }
-        scale: 1024
-      nortel_passport_card_message_block_used_max_bytes:
-        help: The most message block memory in use during the window.
-        by: { pool: { shared: shelfCardMsgBlockUsageAvgMax, local: shelfCardLocalMsgBlockUsageMax } }
-        scale: 1024
-  - table: shelfCardMemoryCapacityTable
-    stable: true
-    labels: { card: shelfCardIndex, memory: shelfCardMemoryCapacityIndex }
-    metrics:
-      nortel_passport_card_memory_size_bytes:
-        help: The card's memory of this kind, or 0 if it has none.
-        object: shelfCardMemoryCapacityValue
-        scale: 1024
-  - table: shelfCardMemoryUsageTable
-    stable: true
-    labels: { card: shelfCardIndex, memory: shelfCardMemoryUsageIndex }
-    metrics:
-      nortel_passport_card_memory_used_bytes:
-        help: Memory now in use.
-        object: shelfCardMemoryUsageValue
-        scale: 1024
-  - table: shelfCardMemoryUsageAvgTable
-    stable: true
-    labels: { card: shelfCardIndex, memory: shelfCardMemoryUsageAvgIndex }
-    metrics:
-      nortel_passport_card_memory_used_average_bytes:
-        help: Memory in use, averaged over the window.
-        object: shelfCardMemoryUsageAvgValue
-        scale: 1024
-  - table: shelfCardMemoryUsageAvgMinTable
-    stable: true
-    labels: { card: shelfCardIndex, memory: shelfCardMemoryUsageAvgMinIndex }
-    metrics:
-      nortel_passport_card_memory_used_min_bytes:
-        help: The least memory in use during the window.
-        object: shelfCardMemoryUsageAvgMinValue
-        scale: 1024
-  - table: shelfCardMemoryUsageAvgMaxTable
-    stable: true
-    labels: { card: shelfCardIndex, memory: shelfCardMemoryUsageAvgMaxIndex }
-    metrics:
-      nortel_passport_card_memory_used_max_bytes:
-        help: The most memory in use during the window.
-        object: shelfCardMemoryUsageAvgMaxValue
-        scale: 1024
-excluded:
-  - reason: The backplane is covered by its overall state. The 7400 and 15000 keep its details in other modules.
-    objects: [shelfBus, shelfCardBusTap, shelfShelfType]
-  - reason: Diagnostics that an operator runs by hand, and reads at the console.
-    objects: [shelfTest, shelfCardTest, shelfCardDiag]
-  - reason: An inventory of daughter cards, in a table that the MIB marks as not implemented.
-    objects: [shelfCardDcard]
+          0: not_applicable
+          1: one_for_one_ok
+          2: one_for_n_ok
+          3: unconfirmed
+          4: not_connected
+          5: incorrectly_connected
+          6: inconsistently_connected

@@ -41,17 +41,15 @@ tables:
         help: What keeps the component from full service (OSI availability status).
         by: { component: { spooler: colSpAvailabilityStatus } }
         bits:
-          {
-            0: in_test,
-            1: failed,
-            2: power_off,
-            3: off_line,
-            4: off_duty,
-            5: dependency,
-            6: degraded,
-            7: not_installed,
-            8: log_full,
-          }
+          0: in_test
+          1: failed
+          2: power_off
+          3: off_line
+          4: off_duty
+          5: dependency
+          6: degraded
+          7: not_installed
+          8: log_full
       nortel_passport_component_procedural_status:
         help: The phase of starting or stopping that the component is in (OSI procedural status).
         by: { component: { spooler: colSpProceduralStatus } }

@@ -42,11 +42,9 @@ tables:
   - table: vrSresReOperTable
     stable: true
     labels:
-      {
-        vr: vrIndex,
-        mac_address: { object: vrSresReDestMacAddressIndex, format: mac },
-        port: vrSresReProtocolPortNameIndex,
-      }
+      vr: vrIndex
+      mac_address: { object: vrSresReDestMacAddressIndex, format: mac }
+      port: vrSresReProtocolPortNameIndex
     metrics:
       nortel_passport_source_route_info:
         help: The rings and bridges on the way to a station, and the order in which to read them.

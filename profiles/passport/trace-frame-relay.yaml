@@ -34,12 +34,10 @@ tables:
       nortel_passport_trace_vc_info:
         help: The kind of circuit that carries the trace, and the addresses at its ends.
         labels:
-          {
-            type: traceSessionFrVcType,
-            calling_address: traceSessionFrVcCallingDna,
-            called_address: traceSessionFrVcCalledDna,
-            priority: traceSessionFrVcPriority,
-          }
+          type: traceSessionFrVcType
+          calling_address: traceSessionFrVcCallingDna
+          called_address: traceSessionFrVcCalledDna
+          priority: traceSessionFrVcPriority
       nortel_passport_trace_vc_state:
         help: The circuit's call state, with its number in X.25.
         object: traceSessionFrVcState
@@ -88,70 +86,52 @@ tables:
         help: Frames and packets that the circuit dropped, coming from (in) or going to (out) the network.
         type: counter
         by:
-          {
-            direction:
-              {
-                in:
-                  {
-                    reason:
-                      {
-                        out_of_range: traceSessionFrVcOutOfRangeFrmFromSubnet,
-                        duplicate: traceSessionFrVcDuplicatesFromSubnet,
-                        reassembly: traceSessionFrVcCombErrorsFromSubnet,
-                        recovering: traceSessionFrVcNotDataXferFromSubnet,
-                      },
-                  },
-                out:
-                  {
-                    reason:
-                      {
-                        no_resources: traceSessionFrVcFrmCongestedToSubnet,
-                        congestion: traceSessionFrVcCannotForwardToSubnet,
-                        recovering: traceSessionFrVcNotDataXferToSubnet,
-                      },
-                  },
-              },
-          }
+          direction:
+            in:
+              reason:
+                out_of_range: traceSessionFrVcOutOfRangeFrmFromSubnet
+                duplicate: traceSessionFrVcDuplicatesFromSubnet
+                reassembly: traceSessionFrVcCombErrorsFromSubnet
+                recovering: traceSessionFrVcNotDataXferFromSubnet
+            out:
+              reason:
+                no_resources: traceSessionFrVcFrmCongestedToSubnet
+                congestion: traceSessionFrVcCannotForwardToSubnet
+                recovering: traceSessionFrVcNotDataXferToSubnet
 excluded:
   - reason: Numbers that identify a call or a packet, and measure nothing.
     objects:
-      [
-        traceSessionFrVcCalledLcn,
-        traceSessionFrVcCallingLcn,
-        traceSessionFrVcCallReferenceNumber,
-        traceSessionFrVcCallReferenceNumberDecimal,
-        traceSessionFrVcSendSequenceNumber,
-      ]
+      - traceSessionFrVcCalledLcn
+      - traceSessionFrVcCallingLcn
+      - traceSessionFrVcCallReferenceNumber
+      - traceSessionFrVcCallReferenceNumberDecimal
+      - traceSessionFrVcSendSequenceNumber
   - reason: The state before the present one, which the history of the state's own series shows.
     objects: [traceSessionFrVcPreviousState, traceSessionFrVcPreviousDiagnosticCode]
   - reason: Options of one call, which are neither a quantity nor a state.
     objects:
-      [
-        traceSessionFrVcCalledNpi,
-        traceSessionFrVcCallingNpi,
-        traceSessionFrVcAccountingEnabled,
-        traceSessionFrVcAccountingEnd,
-        traceSessionFrVcFastSelectCall,
-        traceSessionFrVcPathReliability,
-        traceSessionFrVcRcosToNetwork,
-        traceSessionFrVcRcosFromNetwork,
-        traceSessionFrVcEmissionPriorityToNetwork,
-        traceSessionFrVcEmissionPriorityFromNetwork,
-      ]
+      - traceSessionFrVcCalledNpi
+      - traceSessionFrVcCallingNpi
+      - traceSessionFrVcAccountingEnabled
+      - traceSessionFrVcAccountingEnd
+      - traceSessionFrVcFastSelectCall
+      - traceSessionFrVcPathReliability
+      - traceSessionFrVcRcosToNetwork
+      - traceSessionFrVcRcosFromNetwork
+      - traceSessionFrVcEmissionPriorityToNetwork
+      - traceSessionFrVcEmissionPriorityFromNetwork
   - reason: Call options that are fixed for every trace receiver.
     objects:
-      [
-        traceRcvrFrDcType,
-        traceRcvrFrDnaOutCalls,
-        traceRcvrFrDnaOutIntl,
-        traceRcvrFrDnaOutDefaultPathReliability,
-        traceRcvrFrDnaOutPathReliabilityOverRide,
-        traceRcvrFrDnaOutPathReliabilitySignal,
-        traceRcvrFrDnaIncCalls,
-        traceRcvrFrDnaPacketSizes,
-        traceRcvrFrDnaCugFormat,
-        traceRcvrFrDnaCugPreferential,
-        traceRcvrFrDnaCugOutCalls,
-        traceRcvrFrDnaCugIncCalls,
-        traceRcvrFrDnaCugPrivileged,
-      ]
+      - traceRcvrFrDcType
+      - traceRcvrFrDnaOutCalls
+      - traceRcvrFrDnaOutIntl
+      - traceRcvrFrDnaOutDefaultPathReliability
+      - traceRcvrFrDnaOutPathReliabilityOverRide
+      - traceRcvrFrDnaOutPathReliabilitySignal
+      - traceRcvrFrDnaIncCalls
+      - traceRcvrFrDnaPacketSizes
+      - traceRcvrFrDnaCugFormat
+      - traceRcvrFrDnaCugPreferential
+      - traceRcvrFrDnaCugOutCalls
+      - traceRcvrFrDnaCugIncCalls
+      - traceRcvrFrDnaCugPrivileged

@@ -40,12 +40,10 @@ tables:
       nortel_passport_trace_vc_info:
         help: The kind of circuit that carries the trace, and the addresses at its ends.
         labels:
-          {
-            type: traceSessionX25VcType,
-            calling_address: traceSessionX25VcCallingDna,
-            called_address: traceSessionX25VcCalledDna,
-            priority: traceSessionX25VcPriority,
-          }
+          type: traceSessionX25VcType
+          calling_address: traceSessionX25VcCallingDna
+          called_address: traceSessionX25VcCalledDna
+          priority: traceSessionX25VcPriority
       nortel_passport_trace_vc_state:
         help: The circuit's call state, with its number in X.25.
         object: traceSessionX25VcState
@@ -90,19 +88,11 @@ tables:
         help: Frames and packets that the circuit dropped, coming from (in) or going to (out) the network.
         type: counter
         by:
-          {
-            direction:
-              {
-                in:
-                  {
-                    reason:
-                      {
-                        out_of_range: traceSessionX25VcOutOfRangeFrmFromSubnet,
-                        duplicate: traceSessionX25VcDuplicatesFromSubnet,
-                      },
-                  },
-              },
-          }
+          direction:
+            in:
+              reason:
+                out_of_range: traceSessionX25VcOutOfRangeFrmFromSubnet
+                duplicate: traceSessionX25VcDuplicatesFromSubnet
       nortel_passport_trace_vc_window_closures_total:
         help: Times that the circuit's window closed.
         # The prose goes on to describe a sequence number. The names, and its first sentence, say that these are counts.
@@ -149,41 +139,35 @@ tables:
 excluded:
   - reason: Numbers that identify a call or a packet, and measure nothing.
     objects:
-      [
-        traceSessionX25VcCalledLcn,
-        traceSessionX25VcCallingLcn,
-        traceSessionX25VcCallReferenceNumber,
-        traceSessionX25VcCallReferenceNumberDecimal,
-      ]
+      - traceSessionX25VcCalledLcn
+      - traceSessionX25VcCallingLcn
+      - traceSessionX25VcCallReferenceNumber
+      - traceSessionX25VcCallReferenceNumberDecimal
   - reason: The state before the present one, which the history of the state's own series shows.
     objects: [traceSessionX25VcPreviousState, traceSessionX25VcPreviousDiagnosticCode]
   - reason: Options of one call, which are neither a quantity nor a state.
     objects:
-      [
-        traceSessionX25VcCalledNpi,
-        traceSessionX25VcCallingNpi,
-        traceSessionX25VcAccountingEnabled,
-        traceSessionX25VcAccountingEnd,
-        traceSessionX25VcFastSelectCall,
-        traceSessionX25VcPathReliability,
-        traceSessionX25VcTransferPriorityToNetwork,
-        traceSessionX25VcTransferPriorityFromNetwork,
-      ]
+      - traceSessionX25VcCalledNpi
+      - traceSessionX25VcCallingNpi
+      - traceSessionX25VcAccountingEnabled
+      - traceSessionX25VcAccountingEnd
+      - traceSessionX25VcFastSelectCall
+      - traceSessionX25VcPathReliability
+      - traceSessionX25VcTransferPriorityToNetwork
+      - traceSessionX25VcTransferPriorityFromNetwork
   - reason: Call options that are fixed for every trace receiver.
     objects:
-      [
-        traceRcvrX25DcType,
-        traceRcvrX25DnaOutCalls,
-        traceRcvrX25DnaOutIntl,
-        traceRcvrX25DnaOutDefaultPathReliability,
-        traceRcvrX25DnaOutPathReliabilityOverRide,
-        traceRcvrX25DnaOutPathReliabilitySignal,
-        traceRcvrX25DnaIncCalls,
-        traceRcvrX25DnaPacketSizes,
-        traceRcvrX25DnaCugFormat,
-        traceRcvrX25DnaCugPreferential,
-        traceRcvrX25DnaCugOutCalls,
-        traceRcvrX25DnaCugIncCalls,
-        traceRcvrX25DnaOutDefaultPathSensitivity,
-        traceRcvrX25DnaPacketSizeNegotiation,
-      ]
+      - traceRcvrX25DcType
+      - traceRcvrX25DnaOutCalls
+      - traceRcvrX25DnaOutIntl
+      - traceRcvrX25DnaOutDefaultPathReliability
+      - traceRcvrX25DnaOutPathReliabilityOverRide
+      - traceRcvrX25DnaOutPathReliabilitySignal
+      - traceRcvrX25DnaIncCalls
+      - traceRcvrX25DnaPacketSizes
+      - traceRcvrX25DnaCugFormat
+      - traceRcvrX25DnaCugPreferential
+      - traceRcvrX25DnaCugOutCalls
+      - traceRcvrX25DnaCugIncCalls
+      - traceRcvrX25DnaOutDefaultPathSensitivity
+      - traceRcvrX25DnaPacketSizeNegotiation

@@ -20,10 +20,8 @@ tables:
       nortel_passport_trace_session_info:
         help: The receiver of the session, and the OID of the service that it traces.
         labels:
-          {
-            receiver: { object: traceRcvrComponentName, via: traceSessionReceiver },
-            service: traceSessionServiceTraced,
-          }
+          receiver: { object: traceRcvrIndex, via: traceSessionReceiver }
+          service: traceSessionServiceTraced
       nortel_passport_trace_session_state:
         help: The phase of the session. It is tracing when active.
         object: traceSessionSessionState
@@ -31,18 +29,16 @@ tables:
         help: The phase of the session's call to its receiver.
         object: traceSessionCallState
         enum:
-          {
-            0: initializing,
-            1: creating_vc,
-            2: calling,
-            3: clearing,
-            4: entering_data_transfer,
-            5: terminating_vc,
-            6: data_transfer,
-            7: resetting,
-            8: terminating,
-            9: terminated,
-          }
+          0: initializing
+          1: creating_vc
+          2: calling
+          3: clearing
+          4: entering_data_transfer
+          5: terminating_vc
+          6: data_transfer
+          7: resetting
+          8: terminating
+          9: terminated
       nortel_passport_trace_session_queue_state:
         help: The state of the session's queue. Frames are lost when it is full or blocked.
         object: traceSessionQueueState

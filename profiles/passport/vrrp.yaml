@@ -29,10 +29,8 @@ tables:
       nortel_passport_vrrp_info:
         help: The VRRP router's MAC address, and the interface whose failure makes it stand down.
         labels:
-          {
-            mac_address: vrPpIpPortVrrpVirtualRouterPhysicalAddress,
-            critical_ip: { object: vrPpIpPortCriticalIpComponentName, via: vrPpIpPortVrrpLinkToCriticalIp },
-          }
+          mac_address: vrPpIpPortVrrpVirtualRouterPhysicalAddress
+          critical_ip: { object: vrPpIpPortCriticalIpComponentName, via: vrPpIpPortVrrpLinkToCriticalIp }
       nortel_passport_vrrp_state:
         help: Whether this switch is the VRRP router's master or a backup.
         object: vrPpIpPortVrrpVirtualRouterState

@@ -4,6 +4,8 @@ mib: Nortel-Magellan-Passport-X25DteMIB
 variants:
   - mib: Nortel-MsCarrier-MscPassport-X25DteMIB
     prefix: msc
+# Channels come and go with calls, so there may be none when the switch is first seen.
+detect: x25Dte
 secrets: [x25DteLcnCallUserData, x25DteLcnNetworkUserIdentifier]
 tables:
   # Not stable: the next call takes over a switched channel's number, and its counters start again.
@@ -13,11 +15,9 @@ tables:
       nortel_passport_x25_channel_info:
         help: Who placed the call that holds the channel, and to whom.
         labels:
-          {
-            call: { object: x25DteLcnCallDirection, enum: { 1: incoming, 2: outgoing, 3: permanent } },
-            calling_address: x25DteLcnCallingAddress,
-            called_address: x25DteLcnCalledAddress,
-          }
+          call: { object: x25DteLcnCallDirection, enum: { 1: incoming, 2: outgoing, 3: permanent } }
+          calling_address: x25DteLcnCallingAddress
+          called_address: x25DteLcnCalledAddress
       nortel_passport_x25_channel_state:
         help: The phase of the call on the channel.
         object: x25DteLcnStatus
@@ -63,20 +63,18 @@ tables:
       nortel_passport_x25_channel_receive_throughput_bytes_per_second:
         help: The throughput class agreed for traffic from the far end.
         object: x25DteLcnInThroughputClassSize
-        enum:
-          &bit_rates {
-            3: 75,
-            4: 150,
-            5: 300,
-            6: 600,
-            7: 1200,
-            8: 2400,
-            9: 4800,
-            10: 9600,
-            11: 19200,
-            12: 48000,
-            13: 64000,
-          }
+        enum: &bit_rates
+          3: 75
+          4: 150
+          5: 300
+          6: 600
+          7: 1200
+          8: 2400
+          9: 4800
+          10: 9600
+          11: 19200
+          12: 48000
+          13: 64000
         ignore: [17] # none was signalled
         scale: 0.125
       nortel_passport_x25_channel_transmit_throughput_bytes_per_second:

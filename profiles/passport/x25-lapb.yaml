@@ -78,13 +78,9 @@ tables:
       nortel_passport_x25_framer_frames_total:
         help: Frames through the framer. Those sent straight to the hardware queue are not counted.
         by:
-          {
-            direction:
-              {
-                in: [x25DteLapbFramerFrmFromIf64, x25DteLapbFramerFrmFromIf],
-                out: [x25DteLapbFramerFrmToIf64, x25DteLapbFramerFrmToIf],
-              },
-          }
+          direction:
+            in: [x25DteLapbFramerFrmFromIf64, x25DteLapbFramerFrmFromIf]
+            out: [x25DteLapbFramerFrmToIf64, x25DteLapbFramerFrmToIf]
       nortel_passport_x25_framer_received_octets_total:
         help: Octets that the framer took from the line.
         object: [x25DteLapbFramerOctetFromIf64, x25DteLapbFramerOctetFromIf]
@@ -92,22 +88,14 @@ tables:
         help: Frames that were damaged or cut short.
         # The MIB gives no direction for frames of a fractional length, but only a receiver can find one.
         by:
-          {
-            direction:
-              {
-                in:
-                  {
-                    reason:
-                      {
-                        abort: x25DteLapbFramerAborts,
-                        crc: x25DteLapbFramerCrcErrors,
-                        non_octet: x25DteLapbFramerNonOctetErrors,
-                        overrun: x25DteLapbFramerOverruns,
-                      },
-                  },
-                out: { reason: { lrc: x25DteLapbFramerLrcErrors, underrun: x25DteLapbFramerUnderruns } },
-              },
-          }
+          direction:
+            in:
+              reason:
+                abort: x25DteLapbFramerAborts
+                crc: x25DteLapbFramerCrcErrors
+                non_octet: x25DteLapbFramerNonOctetErrors
+                overrun: x25DteLapbFramerOverruns
+            out: { reason: { lrc: x25DteLapbFramerLrcErrors, underrun: x25DteLapbFramerUnderruns } }
       nortel_passport_x25_framer_receive_utilization_ratio:
         help: The share of the line's bandwidth that incoming data took in the last minute.
         object: x25DteLapbFramerNormPrioLinkUtilFromIf

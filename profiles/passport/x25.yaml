@@ -58,27 +58,19 @@ tables:
       nortel_passport_x25_timeouts_total:
         help: Requests that went unanswered, by timer (T20 to T23).
         by:
-          {
-            timer:
-              {
-                restart: x25DteT20RestartTimeouts,
-                call: x25DteT21CallTimeouts,
-                reset: x25DteT22ResetTimeouts,
-                clear: x25DteT23ClearTimeouts,
-              },
-          }
+          timer:
+            restart: x25DteT20RestartTimeouts
+            call: x25DteT21CallTimeouts
+            reset: x25DteT22ResetTimeouts
+            clear: x25DteT23ClearTimeouts
       nortel_passport_x25_active_channels:
         help: Switched channels now in use, by the range of channel numbers that they are in.
         type: gauge # declared Counter, but levels
         by:
-          {
-            range:
-              {
-                incoming: x25DteInActiveChannels,
-                outgoing: x25DteOutActiveChannels,
-                two_way: x25DteTwowayActiveChannels,
-              },
-          }
+          range:
+            incoming: x25DteInActiveChannels
+            outgoing: x25DteOutActiveChannels
+            two_way: x25DteTwowayActiveChannels
       nortel_passport_x25_channel_limit:
         help: The most channels that can be active at once, permanent and switched together.
         object: x25DteMaxActiveChannels
@@ -133,10 +125,8 @@ tables:
     labels: { dte: x25DteIndex, peer: x25DtePeerIndex }
     metrics:
       nortel_passport_x25_peer_info:
-        help: A remote host's X.25 and IP addresses, and the address of the remote group that serves it.
+        help: A remote host's X.25 and IP addresses, and the remote group that serves it.
         labels:
-          {
-            address: x25DtePeerX25Address,
-            ip_address: x25DtePeerEncAddress,
-            local_address: { object: x25DteRgLocalAddress, via: x25DtePeerLinkToRemoteGroup },
-          }
+          address: x25DtePeerX25Address
+          ip_address: x25DtePeerEncAddress
+          remote_group: { object: x25DteRgIndex, via: x25DtePeerLinkToRemoteGroup }

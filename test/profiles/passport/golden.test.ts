@@ -7,6 +7,7 @@ const REPEATS: Record<string, RegExp> = {
   passport_aps: /^(?!\w+_aps_test|.*"aps_test").*aps="2"/,
   passport_atm_mpe: /connection="[23]"/,
   passport_bgp: /peer="(?!198\.51\.100\.9")/,
+  passport_card_usage: /card="[^1]"/,
   passport_cards: /card="[^1]"/,
   passport_data_collection: /stream="(?!accounting)/,
   passport_hunt_groups: /hunt_group="2"|member="[23]"/,

@@ -1,7 +1,7 @@
 import type { DeviceValues } from '../../device-builder.js';
 import { counter, type Motion } from '../../motion.js';
-import { DTE } from './x25.js';
 import { attributes, ONLY, type PassportSwitch } from './switch.js';
+import { DTE } from './x25.js';
 
 /** The circuits' counts have small ranges, and start with the call. */
 const events = (perSecond: number): Motion => {
@@ -50,7 +50,7 @@ export function addTrace(node: PassportSwitch): void {
   const base = node.module('TraceBase');
   for (const { session, kind, receiver, circuit } of SESSIONS) {
     const address = `3020900${session}`;
-    base.row([ONLY, receiver], { traceRcvrRowStatus: 'active', traceRcvrComponentName: `Trace Rcvr/${receiver}` });
+    base.row([ONLY, receiver], { traceRcvrRowStatus: 'active' });
     base.row(
       [ONLY, session],
       attributes('traceSession', {
