@@ -12,6 +12,10 @@ function ownAddress({ headers, socket }: Request): string {
   return sound ? headers.host! : formatHostPort(socket.localAddress ?? '', socket.localPort ?? 0);
 }
 
+function readerOf({ method, socket, headers }: Request): string | undefined {
+  return method === 'GET' ? `${socket.remoteAddress} ${headers['user-agent']?.slice(0, 100)}` : undefined;
+}
+
 /** What Prometheus reads. None of it waits for a device. */
 export function metricsRoutes(fleet: Fleet, own: OwnMetrics, telemetryPath: string): Router {
   const router = Router();
@@ -19,11 +23,12 @@ export function metricsRoutes(fleet: Fleet, own: OwnMetrics, telemetryPath: stri
 
   router.get(telemetryPath, (request, response) => {
     const name = request.query.target;
+    const reader = readerOf(request);
     if (name === undefined) {
       return sendMetrics(
         request,
         response,
-        fleet.targets().map((target) => fleet.snapshot(target)),
+        fleet.targets().map((target) => fleet.snapshot(target, reader)),
         { tail },
       );
     }
@@ -31,7 +36,7 @@ export function metricsRoutes(fleet: Fleet, own: OwnMetrics, telemetryPath: stri
     const target = fleet.target(name);
     if (!target)
       return sendText(response, 404, 'This instance has no target of that name. /sd lists those that it has.');
-    return sendMetrics(request, response, [fleet.snapshot(target)]);
+    return sendMetrics(request, response, [fleet.snapshot(target, reader)]);
   });
 
   router.get('/-/metrics', (request, response) => sendMetrics(request, response, [], { tail }));

@@ -14,8 +14,8 @@ export interface BindOptions {
   reserved: readonly string[];
   maxSeries: number;
   followCounters: boolean;
-  /** Rows that moved while they were read. */
-  moved: ReadonlyMap<TablePlan, ReadonlySet<Key>>;
+  /** Rows that moved or went while they were read. */
+  leftOut: ReadonlyMap<TablePlan, ReadonlySet<Key>>;
 }
 
 interface Place {
@@ -81,7 +81,7 @@ class Binder {
     });
     const planOf = payloads.map((place) => place.plan);
     const { fallbacks, watches, faults } = this;
-    const shape = this.options.moved.size > 0 ? 'rows moved' : shapeOf(this.columns);
+    const shape = this.options.leftOut.size > 0 ? 'rows left out' : shapeOf(this.columns);
     return { layout, columnOf, positionOf, planOf, markOf, fallbacks, shape, watches, faults };
   }
 
@@ -100,7 +100,7 @@ class Binder {
   private async addCells(sample: CellSample, table: TablePlan, rows: ReadonlyMap<Key, Labels>): Promise<void> {
     const { readings, pacer } = this;
     const { family, sources, variant } = sample;
-    const moved = this.options.moved.get(table);
+    const leftOut = this.options.leftOut.get(table);
     const mark = family.type === 'counter' && this.options.followCounters ? table.discontinuity : undefined;
     const markColumn = mark ? this.numbers.get(mark)! : -1;
     const served = sources.length > 1 ? new Set<Key>() : undefined;
@@ -115,7 +115,7 @@ class Binder {
         if (pacer.due) await pacer.pause();
         const key = column.keys[position]!;
         const labels = rows.get(key);
-        if (!labels || !column.has(position) || moved?.has(key)) continue;
+        if (!labels || !column.has(position) || leftOut?.has(key)) continue;
         if (served?.has(key)) continue;
         if (source.role === 'fallback') this.fallbacks.add(source);
         const markPosition = mark ? this.markPosition(mark, key) : -1;

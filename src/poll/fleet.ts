@@ -23,7 +23,7 @@ export class Fleet {
   /** Called after each finished poll. They must not throw. */
   readonly pollListeners = new Set<(target: Target) => void>();
   /** Series of a target that come from elsewhere than its polls. */
-  readonly seriesProviders = new Set<(target: Target) => readonly SeriesSet[]>();
+  readonly seriesProviders = new Set<(target: Target, reader?: string) => readonly SeriesSet[]>();
   private members = new Map<string, Member>();
   private wantsStartTimes = false;
 
@@ -48,9 +48,9 @@ export class Fleet {
     return this.members.get(name)?.target;
   }
 
-  /** All that is served for a target now. */
-  snapshot(target: Target): Snapshot {
-    const extra = [...this.seriesProviders].flatMap((provide) => provide(target));
+  /** All that is served for a target now. `reader` tells one scraper from another. */
+  snapshot(target: Target, reader?: string): Snapshot {
+    const extra = [...this.seriesProviders].flatMap((provide) => provide(target, reader));
     return extra.length === 0 ? target.snapshot : { labels: target.labels, sets: [...target.snapshot.sets, ...extra] };
   }
 

@@ -4,6 +4,7 @@ import { Column } from '../snmp/column.js';
 import type { Key } from '../snmp/oid.js';
 import { readColumns } from '../snmp/walker.js';
 import { ColumnReadings } from './readings.js';
+import { findVanishedRows, type RowsByTable } from './vanished-rows.js';
 
 export interface ReadOptions {
   maxRows: number;
@@ -15,7 +16,13 @@ export interface ReadOptions {
   fallbacksInUse: ReadonlySet<Source> | undefined;
 }
 
-type Moved = Map<TablePlan, Set<Key>>;
+/** The rows that cannot be served from one read. */
+export interface UnsoundRows {
+  /** They would not stay in place long enough to be read. */
+  moved: RowsByTable;
+  /** They went while they were being read, which is no fault. */
+  vanished: RowsByTable;
+}
 
 const MAX_REREADS = 2;
 
@@ -30,8 +37,8 @@ export class PlanColumns {
     this.list = [...this.bySource.values()];
   }
 
-  /** Brings the columns up to date. Returns the rows that would not stay in place long enough to be read. */
-  async read(agent: Agent, options: ReadOptions): Promise<Moved> {
+  /** Brings the columns up to date. */
+  async read(agent: Agent, options: ReadOptions): Promise<UnsoundRows> {
     const { primed } = this;
     this.primed = false;
     const walk = (sources: readonly Source[]): Promise<void> => this.walk(agent, sources, options);
@@ -43,6 +50,7 @@ export class PlanColumns {
         this.isReadEachPoll(source, options) && (refresh || agent.version !== 1 || !this.isAbsentScalar(source)),
     );
 
+    const allRowsBefore = this.version(this.plan.sources, false);
     if (!primed || options.restarted) await walk(identities);
     const rowsBefore = this.version(values, false);
     await walk(values.filter(({ rows }) => typeof rows !== 'function'));
@@ -58,8 +66,10 @@ export class PlanColumns {
       await walk(this.outrunByFallbacks());
 
     const moved = await this.confirmIdentities(identities, values, walk);
+    const churning = primed && allRowsBefore !== this.version(this.plan.sources, false);
+    const vanished: RowsByTable = churning ? await findVanishedRows(agent, this.plan, this.readings()) : new Map();
     this.primed = true;
-    return moved;
+    return { moved, vanished };
   }
 
   /** The objects that the last read could not finish. */
@@ -73,10 +83,10 @@ export class PlanColumns {
     identities: readonly Source[],
     values: readonly Source[],
     walk: (sources: readonly Source[]) => Promise<void>,
-  ): Promise<Moved> {
+  ): Promise<RowsByTable> {
     const version = this.version(identities, true);
     await walk(identities);
-    let moved: Moved = new Map();
+    let moved: RowsByTable = new Map();
     for (
       let round = 0;
       round < MAX_REREADS && (round === 0 ? version !== this.version(identities, true) : moved.size > 0);

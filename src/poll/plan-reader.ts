@@ -49,18 +49,19 @@ export class PlanReader {
       restarted: this.boots !== uptime.boots,
       fallbacksInUse: this.binding?.fallbacks,
     };
-    const moved = await columns.read(agent, options);
+    const { moved, vanished } = await columns.read(agent, options);
+    const leftOut = new Map([...moved, ...vanished]);
     const readAt = Date.now();
     this.boots = uptime.boots;
     if (options.refresh) this.refreshedAt = now;
 
     if (
       !this.binding ||
-      moved.size > 0 ||
+      leftOut.size > 0 ||
       !isCurrent(this.binding, columns.bySource) ||
       followCounters !== !!this.tracker
     ) {
-      this.binding = await bind(this.plan, columns.bySource, { ...settings, followCounters, moved });
+      this.binding = await bind(this.plan, columns.bySource, { ...settings, followCounters, leftOut });
       this.tracker = followCounters
         ? (this.tracker ?? new CounterTracker(settings.counters === 'accumulate'))
         : undefined;

@@ -117,8 +117,11 @@ export class Obstacles {
     );
     if (!longest) return cursor.rows === 0 && whole.length >= 2 && whole.length === siblings.length ? [] : undefined;
     const rows = longest.column.keys.slice(0, longest.rows);
-    const ahead = rows.filter((key) => compareKeys(key, cursor.key) > 0).sort(compareKeys);
-    return ahead.length > 0 || rows.includes(cursor.key) ? ahead : undefined;
+    // The agent's own order, which need not be the right one.
+    const at = rows.indexOf(cursor.key);
+    if (at >= 0 || cursor.rows === 0) return rows.slice(at + 1);
+    const ahead = rows.filter((key) => compareKeys(key, cursor.key) > 0);
+    return ahead.length > 0 && !longest.column.disordered ? ahead : undefined;
   }
 
   /** Asks for one variable, and blocks the cursor if that fails. */
