@@ -39,6 +39,7 @@ export class Exporter implements Administered {
   private server: WebServer | undefined;
   private watchTimer: NodeJS.Timeout | undefined;
   private state: 'starting' | 'ready' | 'stopped' = 'starting';
+  private reloadFailed = false;
   private lastReload: Promise<unknown> = Promise.resolve();
   private nextReload: Promise<string | undefined> | undefined;
 
@@ -57,7 +58,7 @@ export class Exporter implements Administered {
   private constructor(private readonly options: ExporterOptions) {
     const { log, network = new Network(), concurrency, files, telemetryPath = '/metrics', notice } = options;
     const fleet = new Fleet(network, log, concurrency);
-    const own = new OwnMetrics(fleet, VERSION);
+    const own = new OwnMetrics(fleet, VERSION, () => !this.reloadFailed && !this.server?.config?.failure);
     this.runtime = { fleet, network, log, own, telemetryPath, notice, trapListeners: new Set() };
     this.services = [trapsService, otlpService, probeService, pagesService].map((create) => create(this.runtime));
     this.watcher = new FileWatcher(() => [...watchedPaths(files), ...this.filesRead]);
@@ -108,15 +109,16 @@ export class Exporter implements Administered {
   }
 
   private async reloadNow(): Promise<string | undefined> {
-    const { fleet, own, log } = this.runtime;
+    const { fleet, log } = this.runtime;
     if (this.state !== 'ready') return 'the exporter is starting or stopping';
+    const webFailure = this.server?.config?.reload();
     try {
       await this.load();
       log.info({ targets: fleet.size }, 'reloaded the configuration');
-      return undefined;
+      return webFailure;
     } catch (error) {
       const cause = error instanceof InputError ? error.message : String(error);
-      own.reloaded(false);
+      this.reloadFailed = true;
       log.error({ cause }, 'the configuration was not reloaded, and the running one stays');
       return cause;
     }
@@ -143,6 +145,7 @@ export class Exporter implements Administered {
       setup.profiles,
     );
     for (const change of changes) change.commit();
-    own.reloaded(true);
+    this.reloadFailed = false;
+    own.loaded();
   }
 }

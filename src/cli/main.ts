@@ -2,8 +2,10 @@
 import { Command } from 'commander';
 import { didYouMean, InputError } from '../input/problem.js';
 import { checkCommand } from './check.js';
+import { demoCommand } from './demo.js';
 import { mibCommand } from './mib.js';
 import { pollCommand } from './poll.js';
+import { profileGenerateCommand } from './profile-generate.js';
 import { profileListCommand } from './profile-list.js';
 import { serveCommand } from './serve.js';
 import { simulateCommand } from './simulate.js';
@@ -15,12 +17,16 @@ const program = new Command('nortel-exporter')
   )
   .version(VERSION)
   .addCommand(serveCommand(), { isDefault: true })
+  .addCommand(demoCommand())
   .addCommand(pollCommand())
   .addCommand(checkCommand())
   .addCommand(simulateCommand())
   .addCommand(mibCommand())
   .addCommand(
-    new Command('profile').description('list profiles, or draft one from a MIB').addCommand(profileListCommand()),
+    new Command('profile')
+      .description('list profiles, or draft one from a MIB')
+      .addCommand(profileListCommand())
+      .addCommand(profileGenerateCommand()),
   )
   .addHelpText(
     'after',

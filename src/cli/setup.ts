@@ -12,6 +12,8 @@ import { collect, type FolderFlags, withFolderFlags } from './options.js';
 /** The flags that say which files to load. */
 export interface SetupFlags extends FolderFlags {
   'config.file'?: string[];
+  /** A configuration that is in no file. */
+  configText?: string;
   'config.expandEnvironmentVariables'?: boolean;
   'snmp.wrapLargeCounters'?: boolean;
 }
@@ -50,6 +52,7 @@ export function loadSetup(flags: SetupFlags, warn: (message: string) => void, fi
   const config = loadConfig(
     {
       patterns,
+      text: flags.configText,
       environment: process.env,
       profileNames: profileSet.profiles.keys(),
       filesRead,

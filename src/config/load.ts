@@ -16,6 +16,8 @@ import { resolveTraps } from './traps.js';
 export interface ConfigOptions {
   /** File names and globs. */
   patterns: readonly string[];
+  /** Read as if it were one more file. */
+  text?: string | undefined;
   environment: Environment;
   profileNames: Iterable<string>;
   /** Gains every file that is opened, secrets included, even when loading fails. */
@@ -43,6 +45,7 @@ export function loadConfig(options: ConfigOptions, problems: Problem[]): Config 
     filesRead.add(path);
     return collecting(problems, () => new YamlFile(path)) ?? [];
   });
+  if (options.text !== undefined) files.push(new YamlFile('the built-in configuration', options.text));
   const dialects = dialectsOf(files);
   const parts = files.flatMap((file, i): Part[] => {
     // An editor or a deployment tool may have emptied it before writing, and every target would be dropped.

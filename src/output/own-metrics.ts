@@ -9,10 +9,9 @@ import { headerText, type TextFormat } from './text-format.js';
  */
 export class OwnMetrics {
   readonly registry = new Registry();
-  private readonly reloadSuccess: Gauge;
   private readonly reloadTime: Gauge;
 
-  constructor(fleet: Fleet, version: string) {
+  constructor(fleet: Fleet, version: string, lastReloadSucceeded: () => boolean) {
     const { admission } = fleet.scheduler;
     const build = { name: 'snmp_exporter_build_info', help: 'The versions of the exporter and of Node.js.' };
     new Gauge({ ...build, labelNames: ['version', 'nodejs_version'], registers: [this.registry] }).set(
@@ -22,9 +21,10 @@ export class OwnMetrics {
     this.gauge('snmp_exporter_targets', 'Targets that this instance polls.', () => fleet.size);
     this.gauge('snmp_exporter_polls_running', 'Polls under way.', () => admission.running);
     this.gauge('snmp_exporter_polls_waiting', 'Polls that are due and have not started.', () => admission.waiting);
-    this.reloadSuccess = this.gauge(
+    this.gauge(
       'snmp_exporter_config_last_reload_successful',
       '1 if the last attempt to load the configuration succeeded.',
+      () => Number(lastReloadSucceeded()),
     );
     this.reloadTime = this.gauge(
       'snmp_exporter_config_last_reload_success_timestamp_seconds',
@@ -49,9 +49,8 @@ export class OwnMetrics {
     );
   }
 
-  reloaded(success: boolean): void {
-    this.reloadSuccess.set(Number(success));
-    if (success) this.reloadTime.setToCurrentTime();
+  loaded(): void {
+    this.reloadTime.setToCurrentTime();
   }
 
   /** prom-client's own OpenMetrics mode renames a registry's counters for good, so the headers are rewritten here. */
