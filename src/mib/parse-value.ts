@@ -43,6 +43,12 @@ export function parseValue(cursor: Cursor, { text: name, at }: Token, macro: str
     const slips = cursor.slips.length;
     const tokens = cursor.group('{');
     if (cursor.slips.length === slips) definition.oid = parseOid(tokens, arcNodes);
+    // Drafts have `{ experimental XXX }` until a number is assigned.
+    const placeholder = tokens.length === 2 && tokens[1]!.kind === 'word' ? tokens[1] : undefined;
+    if (placeholder) {
+      const message = `${name}: ${quoted(placeholder)} stands where a number belongs; put in the one that the device uses`;
+      cursor.slip(message, placeholder.at);
+    }
   }
   return definition.oid ? [definition, ...arcNodes] : [definition];
 }

@@ -1,0 +1,73 @@
+import { hasConvention, type Item } from './item.js';
+
+/** Whether a number counts events or is a level, and the doubt where its description contradicts its type. */
+export interface Counting {
+  type: 'counter' | 'gauge';
+  doubt?: string;
+}
+
+const EVENT =
+  'received|sent|transmitted|discarded|dropped|rejected|refused|lost|failed|forwarded|retransmitted|detected|occurred|' +
+  'encountered|generated|attempted|attempts|errors|failures|expiries|timeouts|retransmissions|discards|closures|recoveries';
+
+/** Only in the first sentence: later ones say that a counter wraps at its "maximum". */
+const LEVEL = [
+  /\b(?:currently|presently) (?:active|in use|open|connected|established|queued|allocated|used|in|being|up|running)\b/i,
+  /\b(?:are|is) (?:currently|presently|in use)\b/i,
+  /\bcurrent (?:number|#|size|value|length|depth)\b/i,
+  /^(?:(?!\b(?:number|count|counts|counter|total)\b).)*?\b(?:the|a) (?:\w+ ){0,2}?(?:peak|maximum|minimum|highest|lowest|largest|average|percentage|percent|rate|speed|temperature)\b/i,
+  /^(?:(?!\b(?:exceed\w*|than|because|due)\b).)*?\bper sec(?:ond)?s?\b/i,
+  /\bnumber of (?:\w+ ){0,3}entries (?:in|under)\b/i,
+  /\b(?:number|#) of (?:active|open|free|outstanding|pending) (?!opens)/i,
+  /\bin the (?:current|previous|last) \d+[- ](?:minute|hour|second)/i,
+];
+const LEVEL_NAME =
+  /\b(?:currently active|per sec(?:ond)?|peak|high water|in use)\b|\bcurrent (?:\w+ )?(?:connections|sessions|calls|users)$/;
+
+const WRAPS =
+  /\b(?:count(?:er)?|it|value|attribute) (?:will )?(?:wraps?|rolls? over)\b|\bwraps (?:around|to (?:0|zero))\b/i;
+const COUNT = [
+  /\b(?:number|count) (?:of )?times\b/i,
+  new RegExp(`\\b(?:number of|count of|counts)\\b.{0,60}?\\b(?:${EVENT})\\b`, 'i'),
+  /\b(?:number|count) of .{0,80}\bsince (?:the )?(?:last )?(?:\w+ )?(?:reset|re-?boot|boot|start-?up|restart|power|initiali[sz]ation)/i,
+  /\b(?:running|cumulative) (?:count|counter|total)\b|\berror count(?:er)?\b/i,
+];
+/** A limit, a recent period or a present amount, however much it speaks of events. */
+const NOT_A_COUNT =
+  /\b(?:current|currently|peak|largest|highest|maximum|minimum|max|average|consecutive|percent\w*|per (?:sec|min)\w*|interval|allowed|permitted|is referenced|will be|to be|can be|may be|should|before|waiting|outstanding|queued|number of the|number of (?:milli)?(?:seconds|minutes|hours|days)|(?:last|previous|past) (?:\d+|one|second|minute|hour|day|poll\w*|period))\b/i;
+const NOT_A_COUNT_NAME =
+  /\b(?:peak|max|min|avg|per|current|curr|size|limit|threshold|rate|interval|time|index|id|seq|sequence)\b/;
+
+const EVENT_NAME =
+  /^(?:changeovers|switchovers|restarts|reboots|resets|timeouts|errors|failures|discards|drops|collisions)$/;
+
+export function countingOf({ object, syntax, words, lead, prose }: Item): Counting {
+  const name = words.join(' ');
+  if (hasConvention(syntax, /Gauge|^Perf(?:Current|Interval|Total)Count$/)) return { type: 'gauge' };
+  const declared = syntax.base === 'OctetString' ? (syntax.conventions?.[0] ?? syntax.base) : syntax.base;
+  if (syntax.base.startsWith('Counter') || hasConvention(syntax, /Counter-?\d*$/)) {
+    const said = firstMatch(LEVEL, lead);
+    const sign = said
+      ? `its description reads as a level ("${said}")`
+      : LEVEL_NAME.test(name) && 'its name reads as a level';
+    return sign
+      ? { type: 'gauge', doubt: `is declared ${declared}, but ${sign}. Drafted as a gauge.` }
+      : { type: 'counter' };
+  }
+  if (object.access !== 'read-only' || syntax.base === 'TimeTicks') return { type: 'gauge' };
+  if (NOT_A_COUNT_NAME.test(words.slice(-3).join(' ')) && !/\b(?:exceeded|timeouts|errors)$/.test(name))
+    return { type: 'gauge' };
+  if (words.includes('peak')) return { type: 'gauge' };
+  if (NOT_A_COUNT.test(lead.slice(0, 90))) return { type: 'gauge' };
+  const patterns = EVENT_NAME.test(words.at(-1)!) ? [...COUNT, /\bnumber of(?: \w+){1,3}/i] : COUNT;
+  const said = firstMatch(patterns, lead) ?? firstMatch([WRAPS], prose);
+  if (!said) return { type: 'gauge' };
+  const doubt = `is declared ${declared}, but its description reads as a count of events ("${said}"). Drafted as a counter.`;
+  return { type: 'counter', doubt };
+}
+
+/** The end of the first match, where the telling words are. */
+function firstMatch(patterns: readonly RegExp[], text: string): string | undefined {
+  const found = patterns.map((pattern) => pattern.exec(text)?.[0].trim()).find(Boolean);
+  return found?.split(' ').slice(-4).join(' ');
+}

@@ -1,0 +1,139 @@
+import type { MibObject } from '../../mib/catalog.js';
+import { isUnder } from '../../snmp/oid.js';
+import type { ProfileSet } from '../load.js';
+import type { LabelsSpec } from '../schema.js';
+import { isConfidential } from './confidential.js';
+import { isStandard, type Item, sharedWords, wordsOf } from './item.js';
+import type { RowGroup, Table } from './layout.js';
+import { MetricNames } from './metric-names.js';
+import { draftInfo, type DraftMetric, draftMetrics } from './metrics.js';
+import { type Measure, roleOf } from './roles.js';
+import { indexLabels, interfaceName, isInterfaceIndex, nameColumn } from './row-labels.js';
+
+export interface DraftTable {
+  table: string;
+  stable: boolean;
+  labels: LabelsSpec;
+  metrics: DraftMetric[];
+}
+
+export interface DraftOptions {
+  name?: string | undefined;
+  /** What each metric's name starts with. */
+  prefix?: string | undefined;
+  /** The profiles that the draft will be loaded with, and must not clash with. */
+  beside: ProfileSet;
+}
+
+/** Modules are nearly always named after their vendor first. */
+function vendorOf(module: string): string {
+  const word = /[a-z\d]+/i.exec(module)?.[0].toLowerCase() ?? 'mib';
+  return word.replace(/(?<=.)mib$/, '').replace(/^\d/, 'mib$&');
+}
+
+/** Drafts the parts of one profile, and keeps what they share: the names given out and the objects left out. */
+export class Drafter {
+  readonly secrets: string[] = [];
+  readonly excluded = new Map<string, string>();
+  private readonly prefix: string;
+  private readonly names: MetricNames;
+  private readonly secretOids: readonly string[];
+  private readonly readByOthers: string[];
+
+  constructor(first: MibObject, { prefix, beside }: DraftOptions) {
+    const variants = [...beside.profiles.values()].flatMap((profile) => profile.variants);
+    this.prefix = prefix ?? (isStandard(first) ? 'snmp' : vendorOf(first.module));
+    const taken = variants.flatMap(({ metrics }) => metrics.map(({ family }) => family.name));
+    this.names = new MetricNames(this.prefix.split('_').filter(Boolean), taken);
+    this.secretOids = beside.secretOids;
+    this.readByOthers = variants.flatMap(({ reads }) => Array.from(reads.keys(), ({ oid }) => oid));
+  }
+
+  /** `isAll` says that the modules have no tables, so that even text which makes a poor label is better than nothing. */
+  scalars(items: readonly Item[], isAll: boolean): DraftMetric[] {
+    const open = this.withoutSecrets(items);
+    const { measures, labels } = this.sorted(open);
+    if (isAll && measures.length + labels.length === 0)
+      labels.push(...open.filter(({ ref }) => this.excluded.delete(ref)));
+    // A device may have one group of scalars and not the next, so each has an info metric of its own.
+    const byParent = new Map<string, Item[]>();
+    for (const item of labels) {
+      const parent = item.object.oid.replace(/\.\d+$/, '');
+      if (!byParent.get(parent)?.push(item)) byParent.set(parent, [item]);
+    }
+    const infos = Array.from(byParent.values(), (group) => {
+      const { words, object } = group[0]!;
+      const shared = Math.min(sharedWords(group.map((item) => item.words)), words.length - 1);
+      // The prefix alone would be the same name in the drafts of all of a vendor's modules.
+      const stem = shared > 1 || (shared === 1 && words[0] !== this.prefix) ? words.slice(0, shared) : words;
+      const help = `The text of ${object.name}${group.length > 1 ? ' and the objects beside it' : ''}.`;
+      return draftInfo(stem, help, { items: group }, this.names);
+    });
+    return [...infos, ...draftMetrics(measures, this.names)];
+  }
+
+  table({ index, indexItems, tables: given }: RowGroup): DraftTable | undefined {
+    // The index is in every OID of the table, so no column can be read without showing it.
+    if (indexItems.some(isConfidential)) return void given.forEach((table) => this.withhold(table));
+    const tables = given.map((table) => ({ ...table, columns: this.withoutSecrets(table.columns) }));
+    const isInIndex = ({ object }: Item): boolean =>
+      index.some(({ name, module }) => name === object.name && module === object.module);
+    const stable = isInterfaceIndex(index);
+    const labels = indexLabels(index);
+    const home = tables[0]!;
+    const named = stable
+      ? undefined
+      : nameColumn(
+          home.columns.filter((item) => !isInIndex(item)),
+          home.object.name,
+        );
+    if (stable) labels.spec.if_name = interfaceName(index[0]!);
+    if (named) labels.add([['name'], named.words], named.ref, named.syntax);
+    const isRowLabel = (item: Item): boolean =>
+      isInIndex(item) || item === named || (stable && /^if(?:Name|Descr)$/.test(item.ref));
+
+    const parts = tables.map(({ columns }) => this.sorted(columns.filter((item) => !isRowLabel(item))));
+    const items = parts.flatMap((part) => part.labels);
+    const metrics = draftMetrics(
+      parts.flatMap(({ measures }) => measures),
+      this.names,
+    );
+    // In a list, which has nothing to measure, the rows themselves are the news.
+    const listed = metrics.length === 0 ? (home.columns.find(isRowLabel) ?? home.columns[0]) : undefined;
+    const witnesses = items.length > 0 ? parts.flatMap((part) => part.labels.slice(0, 1)) : listed ? [listed] : [];
+    if (witnesses.length > 0) {
+      const words = wordsOf(home.object.name.replace(/(?<=.)(?:RowStatus)?-?Table$/i, ''));
+      const help = `1 for each row of ${home.object.name}${items.length > 0 ? ', with what describes it' : ''}.`;
+      metrics.unshift(draftInfo(words, help, { items, witnesses, outer: Object.keys(labels.spec) }, this.names));
+      for (const { ref } of witnesses) this.excluded.delete(ref);
+    }
+    return metrics.length > 0 ? { table: home.ref, stable, labels: labels.spec, metrics } : undefined;
+  }
+
+  withoutSecrets(items: readonly Item[]): Item[] {
+    return items.filter((item) => {
+      const isSecret = isConfidential(item) || this.secretOids.some((oid) => isUnder(item.object.oid, oid));
+      if (isSecret) this.withhold(item);
+      return !isSecret;
+    });
+  }
+
+  /** Listing an object under `secrets` forbids it to every profile, so a guess must not overrule one that reads it. */
+  private withhold({ ref, object }: Item | Table): void {
+    const isRead = this.readByOthers.some((oid) => isUnder(oid, object.oid));
+    if (isRead) this.excluded.set(ref, 'May hold a credential or personal data.');
+    else this.secrets.push(ref);
+  }
+
+  private sorted(items: readonly Item[]): { measures: Measure[]; labels: Item[] } {
+    const measures: Measure[] = [];
+    const labels: Item[] = [];
+    for (const item of items) {
+      const { measure, isLabel, leftOut } = roleOf(item);
+      if (measure) measures.push(measure);
+      if (isLabel) labels.push(item);
+      if (leftOut) this.excluded.set(item.ref, leftOut);
+    }
+    return { measures, labels };
+  }
+}

@@ -1,0 +1,75 @@
+import type { MetricSpec } from '../schema.js';
+import { type Item, sharedWords } from './item.js';
+import type { MetricNames } from './metric-names.js';
+import type { Measure } from './roles.js';
+import { LabelSet } from './row-labels.js';
+import { type Choices, siblingsOf } from './siblings.js';
+
+export interface DraftMetric {
+  name: string;
+  spec: MetricSpec;
+  /** What the reader must check. */
+  doubts: string[];
+  /** Where the scale came from. */
+  because?: string | undefined;
+}
+
+const MAX_HELP = 200;
+const PREAMBLE =
+  /^(?:this|the) (?:read-only )?(?:attribute|object|variable|field|parameter|value) (?:indicates|specifies|displays|shows|contains|supplies|provides|represents|gives|reports|records|holds|defines|is) (?=the |an? |whether )/i;
+
+export function draftMetrics(measures: readonly Measure[], names: MetricNames): DraftMetric[] {
+  return siblingsOf(measures).map(({ words, members }) => {
+    const [inward, outward] = members;
+    const [{ type, unit, options, because }] = inward;
+    const said = outward
+      ? `In: ${sentence(inward[0].item)} Out: ${sentence(outward[0].item)}`
+      : sentence(inward[0].item);
+    // The MIB's sentence may name the unit that the device uses.
+    const isConverted = unit && (options.scale ?? inward[0].item.syntax.base === 'TimeTicks');
+    const help = isConverted
+      ? `${said} Converted to ${unit === 'ratio' ? 'a ratio' : unit.replaceAll('_', ' ')}.`
+      : said;
+    const objects = (choices: Choices): string | string[] => refs(choices.map(({ item }) => item));
+    const source = outward
+      ? { by: { direction: { in: objects(inward), out: objects(outward) } } }
+      : { object: objects(inward) };
+    const doubts = members.flat().flatMap((measure) => measure.doubts);
+    return { name: names.claim(words, type, unit), spec: { help, ...source, ...options }, doubts, because };
+  });
+}
+
+/** `witnesses` show which rows there are. `outer` are the labels that the row has already. */
+export function draftInfo(
+  words: readonly string[],
+  help: string,
+  { items, witnesses = [], outer }: { items: readonly Item[]; witnesses?: readonly Item[]; outer?: readonly string[] },
+  names: MetricNames,
+): DraftMetric {
+  const labels = new LabelSet(outer);
+  for (const item of items) {
+    const shared = Math.min(sharedWords([words, item.words]), item.words.length - 1);
+    labels.add(
+      [item.words.slice(shared), item.words.slice(Math.max(0, shared - 1)), item.words],
+      item.ref,
+      item.syntax,
+    );
+  }
+  const spec = {
+    help,
+    ...(witnesses.length > 0 && { object: refs(witnesses) }),
+    ...(items.length > 0 && { labels: labels.spec }),
+  };
+  return { name: names.claim(words, 'info'), spec, doubts: [] };
+}
+
+function refs(items: readonly Item[]): string | string[] {
+  return items.length === 1 ? items[0]!.ref : items.map(({ ref }) => ref);
+}
+
+function sentence({ lead, object }: Item): string {
+  if (!/[a-z]{2}/i.test(lead)) return `The value of ${object.name}.`;
+  const text = lead.replace(PREAMBLE, '').replace(/^(?:this|the) (?:attribute|object) (?=[a-z]+s )(?!has |was )/i, '');
+  const cut = text.length > MAX_HELP ? `${text.slice(0, MAX_HELP).replace(/ \S*$|\p{Cs}$/u, '')}...` : text;
+  return cut.charAt(0).toUpperCase() + cut.slice(1).replace(/[\s.:;,]?$/, '.');
+}
