@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_CONFIG_FILES } from '../config/files.js';
 import { InputError } from '../input/problem.js';
 import { DEFAULT_CONCURRENCY } from '../poll/fleet.js';
@@ -40,15 +40,23 @@ function urlPath(text: string): string {
   throw new InvalidArgumentError('Expected a path such as /metrics.');
 }
 
-/** snmp_exporter takes `address:port`, and its users write a port of 0. */
+/** snmp_exporter takes `address:port`, and its users write a port of 0 or none. */
 function sourceAddress(text: string): string {
-  const ip = isIP(text) ? text : text.replace(/:0$/, '').replace(/^\[(.*)\]$/, '$1');
+  const ip = isIP(text) ? text : text.replace(/:0?$/, '').replace(/^\[(.*)\]$/, '$1');
   if (ip === '' || isIP(ip)) return ip;
   throw new InvalidArgumentError('Expected an IP address of this machine. The port cannot be chosen.');
 }
 
+/** snmp_exporter takes `--no-` before any switch. */
+const SWITCHES_OFF_BY_DEFAULT = [
+  'dry-run',
+  'snmp.debug-packets',
+  'config.expand-environment-variables',
+  'web.systemd-socket',
+];
+
 export function serveCommand(): Command {
-  return withSetupFlags(new Command('serve'))
+  const command = withSetupFlags(new Command('serve'))
     .summary('run the exporter (the default)')
     .description('Polls the configured targets on a schedule, and serves their metrics.')
     .option('--web.listen-address <address>', 'where to serve', ':9116')
@@ -75,9 +83,13 @@ export function serveCommand(): Command {
       "accepted for snmp_exporter's sake; a device gets one request at a time",
       wholeNumber(0, 1e6),
     )
+    .option('--snmp.wrap-large-counters', "reduce a module's Counter64 modulo 2^53 (the default)")
+    .option('--no-snmp.wrap-large-counters', 'serve it whole, rounded to the nearest float')
     .option('--dry-run', 'check the configuration and exit')
     .addHelpText('after', EXAMPLE)
     .action((flags: ServeFlags) => serve(withDefaultConfig(flags)));
+  for (const name of SWITCHES_OFF_BY_DEFAULT) command.addOption(new Option(`--no-${name}`).default(false).hideHelp());
+  return command;
 }
 
 async function serve(flags: ServeFlags): Promise<void> {

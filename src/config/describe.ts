@@ -41,9 +41,15 @@ function describeSettings(settings: PollSettings): Record<string, unknown> {
 }
 
 /** The metrics are only counted: those of a generated file run to megabytes. */
-function describeModule({ file, spec, credentials, timeoutMillis, retries }: Module): object {
+function describeModule({ file, spec, credentials }: Module): object {
   const auth = credentials && describeAuth(credentials);
-  return { file, ...spec, metrics: spec.metrics?.length ?? 0, timeout: formatDuration(timeoutMillis), retries, auth };
+  return {
+    file,
+    ...spec,
+    metrics: spec.metrics?.length ?? 0,
+    timeout: spec.timeout && formatDuration(spec.timeout),
+    auth,
+  };
 }
 
 /** The running configuration as YAML, in pieces. Every secret is a Secret, which prints as `<secret>`. */

@@ -8,11 +8,8 @@ import type { MetricSpec, ModuleSpec } from './schema.js';
 
 export type { ModuleOptions };
 
-/** An snmp_exporter module. The settings beyond a Profile's are for /snmp; a scheduled target has its own. */
+/** An snmp_exporter module. Its credentials, timeout and retries are for /snmp; a scheduled target has its own. */
 export interface Module extends Profile {
-  timeoutMillis: number;
-  retries: number;
-  acceptAnySource: boolean;
   /** Only the old format gives a module credentials. */
   credentials: Credentials | undefined;
   spec: ModuleSpec;
@@ -29,9 +26,6 @@ export function createModule(
     ...origin,
     description: `An snmp_exporter module of ${spec.metrics?.length ?? 0} metrics.`,
     auto: false,
-    timeoutMillis: spec.timeout || 5000,
-    retries: spec.retries ?? 3,
-    acceptAnySource: spec.use_unconnected_udp_socket ?? false,
     get plans() {
       return (plans ??= [compileModule(name, spec, options)]);
     },
