@@ -2,12 +2,15 @@ import { z } from 'zod';
 import { listOf } from '../input/list-of.js';
 import type { Path } from '../input/yaml-file.js';
 import type { MibObject } from '../mib/catalog.js';
-import { SEVERITIES, type Severity } from '../traps/event.js';
 import { metricMistakes } from './metric-rules.js';
 import type { MetricReference } from './metrics.js';
 import { metricNameSchema } from './name-schemas.js';
 import type { Names } from './names.js';
 import type { Family } from './plan.js';
+
+export const SEVERITIES = ['normal', 'warning', 'minor', 'major', 'critical', 'unknown'] as const;
+
+export type Severity = (typeof SEVERITIES)[number];
 
 const name = z.string().min(1);
 const trapNames = z.union([name, z.array(name).min(1)]);

@@ -1,6 +1,6 @@
-export const SEVERITIES = ['normal', 'warning', 'minor', 'major', 'critical', 'unknown'] as const;
+import type { Severity } from '../profile/trap-rules.js';
 
-export type Severity = (typeof SEVERITIES)[number];
+export { SEVERITIES, type Severity } from '../profile/trap-rules.js';
 
 /** An accepted notification, as it is logged and exported. It holds no secret. */
 export interface TrapEvent {

@@ -1,4 +1,4 @@
-import { collecting } from '../input/problem.js';
+import type { Catalog } from '../mib/catalog.js';
 import type { MibLibrary } from '../mib/library.js';
 import type { ProfileSet } from '../profile/load.js';
 import { Dictionary } from './dictionary.js';
@@ -21,7 +21,7 @@ export function gatherKnowledge(library: MibLibrary, { profiles, secretOids }: P
   for (const { module } of notifying) imported.delete(module);
   const catalogs = new Set([
     ...notifying,
-    ...[...imported].flatMap((module) => collecting([], () => library.catalog(module)) ?? []),
+    ...[...imported].flatMap((module) => usableCatalog(library, module) ?? []),
     ...variants.flatMap(({ modules }) => modules),
   ]);
   const notSecretOids = new Set(variants.flatMap(({ notSecret }) => notSecret.map(({ oid }) => oid)));
@@ -29,4 +29,13 @@ export function gatherKnowledge(library: MibLibrary, { profiles, secretOids }: P
     dictionary: new Dictionary(notifying, [...profiles.values()]),
     decoder: new VariableDecoder([...catalogs], { secretOids, notSecretOids }),
   };
+}
+
+/** A module that no profile needs must not stop the exporter from starting. */
+function usableCatalog(library: MibLibrary, module: string): Catalog | undefined {
+  try {
+    return library.catalog(module);
+  } catch {
+    return undefined;
+  }
 }

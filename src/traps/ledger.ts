@@ -15,6 +15,8 @@ export class Ledger {
   private readonly since = Date.now();
   private profiles: readonly string[] = [];
   private boots = 0;
+  /** Most scrapes find that no trap has come since the last. */
+  private unchanged: SeriesSet | undefined;
 
   constructor(
     private target: Target,
@@ -44,12 +46,14 @@ export class Ledger {
     // The uptime was read as the poll began. Erring early keeps what the device said as it came up.
     const startedAt = nowMillis - (this.target.status.last?.durationMillis ?? 0) - (ticks + 1) * 10;
     this.alarms.forgetBefore(startedAt);
+    this.unchanged = undefined;
     return startedAt;
   }
 
   record(kind: TrapKind, nowMillis: number): void {
     this.counts.add(kind);
     this.alarms.apply(kind, nowMillis);
+    this.unchanged = undefined;
   }
 
   remember(event: TrapEvent): void {
@@ -57,9 +61,14 @@ export class Ledger {
   }
 
   series(reader: string | undefined): SeriesSet {
+    const given = reader === undefined ? undefined : this.counts.readBy(reader);
+    return given === undefined ? { ...(this.unchanged ??= this.list()), readAt: Date.now() } : this.list(given);
+  }
+
+  private list(given?: number): SeriesSet {
     const { dictionary } = this;
     const alarms = this.alarms.samples(dictionary.alarms, (oid) => dictionary.find(oid));
-    return listedSeries([...this.counts.samples(reader), ...alarms], this.target.labels, this.since);
+    return listedSeries([...this.counts.samples(given), ...alarms], this.target.labels, this.since);
   }
 
   private profilesRead(): string[] | undefined {
@@ -69,6 +78,7 @@ export class Ledger {
 
   private expect(profiles: readonly string[]): void {
     this.profiles = profiles;
+    this.unchanged = undefined;
     const expected = [...new Set([UNKNOWN_TRAP, ...profiles.flatMap((name) => this.dictionary.expectedWith(name))])];
     this.counts.prune(expected);
     for (const kind of expected) this.counts.expect(kind);

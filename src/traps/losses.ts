@@ -39,7 +39,7 @@ export class Losses {
 
   suppress(target: string): void {
     this.suppressed.inc();
-    if (this.isDue('storm')) this.log.warn({ target }, 'a storm of traps: all are counted, but not all are logged');
+    if (this.isDue('storm')) this.log.warn({ target }, 'a storm of traps: some are counted without being logged');
   }
 
   private isDue(cause: string): boolean {

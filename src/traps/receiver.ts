@@ -57,7 +57,7 @@ export class Receiver {
       (name) => this.pauseMillis(name),
       now,
     );
-    fleet.seriesProviders.add((target, reader?: string) => this.series(target, reader));
+    fleet.seriesProviders.add((target, reader) => this.series(target, reader));
     fleet.pollListeners.add((target) => this.polled(target));
   }
 

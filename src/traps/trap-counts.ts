@@ -50,9 +50,8 @@ export class TrapCounts {
     for (const [key, { count }] of this.series) if (count === 0 && !kept.has(key)) this.series.delete(key);
   }
 
-  /** With no `reader`, the true counts. */
-  samples(reader?: string): ListedSample[] {
-    const given = reader === undefined ? this.made : this.advance(reader);
+  /** The series after the one numbered `given` are at 0. By default, the true counts. */
+  samples(given = this.made): ListedSample[] {
     return [...this.series.values()].map(({ labels, count, serial }) => [
       TRAPS_FAMILY,
       labels,
@@ -61,16 +60,18 @@ export class TrapCounts {
   }
 
   /**
+   * Notes a read. Returns the last series that the reader had been given, if there are newer ones.
+   *
    * A reader that is new to us may be an old one at a new address, which would take a 0 for a reset and count every
    * trap again. So only the very first is given zeros.
    */
-  private advance(reader: string): number {
+  readBy(reader: string): number | undefined {
     const { readers } = this;
     const given = readers.get(reader) ?? (readers.size === 0 ? 0 : this.made);
     readers.delete(reader);
     if (readers.size >= MAX_READERS) readers.delete(readers.keys().next().value!);
     readers.set(reader, this.made);
-    return given;
+    return given < this.made ? given : undefined;
   }
 
   private seriesOf(trap: Named): Series {
