@@ -97,9 +97,10 @@ for (const [module, names] of Object.entries(PASSPORT_SECRETS)) {
 need('Nortel-Magellan-Passport-GeneralVcInterfaceMIB', 'gvcIfDcUserData');
 
 // Links point at these components, and built-in profiles name them in labels.
-for (const component of ['lp', 'lpSonetPath', 'lpSdhPath']) {
+const LINKED = { LogicalProcessor: ['lp', 'lpSonetPath', 'lpSdhPath'], AtmCore: ['atmIfVccNep', 'atmIfVptVccNep'] };
+for (const [module, components] of Object.entries(LINKED)) {
   for (const part of ['RowStatusTable', 'RowStatusEntry', 'RowStatus', 'ComponentName']) {
-    needInBothFamilies('LogicalProcessor', component + part);
+    for (const component of components) needInBothFamilies(module, component + part);
   }
 }
 

@@ -1,8 +1,8 @@
 name: passport_aps
 description: SONET and SDH automatic protection switching on a Passport, and its line test.
-mib: Nortel-Magellan-Passport-ApsMIB
+mib: [Nortel-Magellan-Passport-ApsMIB, Nortel-Magellan-Passport-LogicalProcessorMIB]
 variants:
-  - mib: Nortel-MsCarrier-MscPassport-ApsMIB
+  - mib: [Nortel-MsCarrier-MscPassport-ApsMIB, Nortel-MsCarrier-MscPassport-LogicalProcessorMIB]
     prefix: msc
 tables:
   - table: apsOperTable
@@ -10,8 +10,12 @@ tables:
     labels: { aps: apsIndex }
     metrics:
       nortel_passport_aps_info:
-        help: How the protected pair of lines is provisioned.
-        labels: { mode: apsMode, revertive: apsRevertive }
+        help: The two lines of the protected pair, and how it switches between them.
+        labels:
+          working_line: { object: [lpSonetPathComponentName, lpSdhPathComponentName], via: apsWorkingLine }
+          protection_line: { object: [lpSonetPathComponentName, lpSdhPathComponentName], via: apsProtectionLine }
+          mode: apsMode
+          revertive: apsRevertive
       nortel_passport_component_admin_state:
         help: Whether an operator has locked the component (OSI administrative state).
         by: { component: { aps: apsAdminState } }

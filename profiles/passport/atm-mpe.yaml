@@ -1,8 +1,8 @@
 name: passport_atm_mpe
 description: Multiprotocol encapsulation over ATM on a Passport, with the traffic of each connection.
-mib: Nortel-Magellan-Passport-AtmMpeMIB
+mib: [Nortel-Magellan-Passport-AtmMpeMIB, Nortel-Magellan-Passport-AtmCoreMIB]
 variants:
-  - mib: Nortel-MsCarrier-MscPassport-AtmMpeMIB
+  - mib: [Nortel-MsCarrier-MscPassport-AtmMpeMIB, Nortel-MsCarrier-MscPassport-AtmCoreMIB]
     prefix: msc
 tables:
   - table: atmMpeStateTable
@@ -35,8 +35,10 @@ tables:
     labels: { mpe: atmMpeIndex, connection: atmMpeAcIndex }
     metrics:
       nortel_passport_atm_connection_info:
-        help: The IP class of service that the connection carries.
-        labels: { class_of_service: atmMpeAcIpCoS }
+        help: The virtual channel under the connection, and the IP class of service that it carries.
+        labels:
+          vcc: { object: [atmIfVccNepComponentName, atmIfVptVccNepComponentName], via: atmMpeAcAtmConnection }
+          class_of_service: atmMpeAcIpCoS
       nortel_passport_component_admin_state: { by: { component: { atm_connection: atmMpeAcAdminState } } }
       nortel_passport_component_operational_state: { by: { component: { atm_connection: atmMpeAcOperationalState } } }
       nortel_passport_component_usage_state: { by: { component: { atm_connection: atmMpeAcUsageState } } }

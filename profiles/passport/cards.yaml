@@ -1,8 +1,8 @@
 name: passport_cards
 description: The type and state of each card in a Passport.
-mib: Nortel-Magellan-Passport-ShelfMIB
+mib: [Nortel-Magellan-Passport-ShelfMIB, Nortel-Magellan-Passport-LogicalProcessorMIB]
 variants:
-  - mib: Nortel-MsCarrier-MscPassport-BaseShelfMIB
+  - mib: [Nortel-MsCarrier-MscPassport-BaseShelfMIB, Nortel-MsCarrier-MscPassport-LogicalProcessorMIB]
     prefix: msc
 without: [shelfCardHardwareAlarm]
 tables:
@@ -175,3 +175,11 @@ tables:
           4: not_connected
           5: incorrectly_connected
           6: inconsistently_connected
+  - table: shelfCardCurrentLpTable
+    stable: true
+    labels:
+      card: shelfCardIndex
+      logical_processor: { object: lpComponentName, via: shelfCardCurrentLpValue }
+    metrics:
+      nortel_passport_card_logical_processor_info:
+        help: A logical processor that the card runs, or stands by for.

@@ -1,8 +1,8 @@
 name: passport_hunt_groups
 description: Hunt groups on a Passport, and the members among which they share calls.
-mib: Nortel-Magellan-Passport-HuntGroupMIB
+mib: [Nortel-Magellan-Passport-HuntGroupMIB, Nortel-Magellan-Passport-LogicalProcessorMIB]
 variants:
-  - mib: Nortel-MsCarrier-MscPassport-HuntGroupMIB
+  - mib: [Nortel-MsCarrier-MscPassport-HuntGroupMIB, Nortel-MsCarrier-MscPassport-LogicalProcessorMIB]
     prefix: msc
 tables:
   - table: hgOperationalTable
@@ -10,8 +10,11 @@ tables:
     labels: { hunt_group: hgIndex }
     metrics:
       nortel_passport_hunt_group_info:
-        help: The group's address, and how it picks a member.
-        labels: { address: hgAddress, policy: hgSelectionPolicy }
+        help: The group's address, how it picks a member, and the logical processor that runs it.
+        labels:
+          address: hgAddress
+          policy: hgSelectionPolicy
+          logical_processor: { object: lpComponentName, via: hgLogicalProcessor }
       nortel_passport_component_admin_state:
         help: Whether an operator has locked the component (OSI administrative state).
         by: { component: { hunt_group: hgAdminState } }

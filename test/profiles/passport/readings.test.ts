@@ -84,6 +84,21 @@ describe.each([MAGELLAN, CARRIER])('under %s', (root) => {
     expect(set('aps_signal_degraded', 'line')).toEqual(['working']);
     expect(set('aps_alarm', 'alarm')).toEqual(['protocol_failure']);
   });
+
+  it('names the SONET or SDH path that an APS link points at, and nothing for a link that is not set', async () => {
+    const { all } = await read(
+      'aps',
+      {
+        '12.14.2.1.1.2.3.0.0': octetString('Lp/3 Sonet/0 Path/0'),
+        '12.15.2.1.1.2.3.0.0': octetString('Lp/3 Sdh/0 Path/0'),
+        '134.11.1.2.1': objectIdentifier(`${root}.12.15.2.1.1.1.3.0.0`),
+        '134.11.1.3.1': objectIdentifier('0.0'),
+        '134.13.1.1.1': integer(1),
+      },
+      root,
+    );
+    expect(all('aps_info')[0].labels).toMatchObject({ working_line: 'Lp/3 Sdh/0 Path/0', protection_line: '' });
+  });
 });
 
 it("names a peer's new error at the next poll", async () => {

@@ -1,6 +1,6 @@
 import type { DeviceValues } from '../../device-builder.js';
 import { episode, type Motion } from '../../motion.js';
-import { attributes, either, ONLY, osiState, osiStatus, type PassportSwitch } from './switch.js';
+import { attributes, either, linkTo, ONLY, osiState, osiStatus, type PassportSwitch } from './switch.js';
 
 const RESTORE_MINUTES = 5;
 const fault = episode({ firstSeconds: 60, periodSeconds: 900, lastsSeconds: 60 });
@@ -35,6 +35,7 @@ export function addAps(node: PassportSwitch): void {
       ...osiStatus('aps', { degraded: fault }),
       ...attributes('aps', {
         ...QUIET_PAIR,
+        ...lines(node, 1),
         NearEndRxActiveLine: either(onProtection, 'protection', 'working'),
         NearEndRequest: (seconds) =>
           fault(seconds) ? 'signalDegrade' : waiting(seconds) ? 'waitToRestore' : 'noRequest',
@@ -49,9 +50,21 @@ export function addAps(node: PassportSwitch): void {
     })
     .row([2], {
       ...osiStatus('aps', {}),
-      ...attributes('aps', { ...QUIET_PAIR, AdminState: 'locked', UsageState: 'idle', ModeMismatchAlarm: 'on' }),
+      ...attributes('aps', {
+        ...QUIET_PAIR,
+        ...lines(node, 5),
+        AdminState: 'locked',
+        UsageState: 'idle',
+        ModeMismatchAlarm: 'on',
+      }),
     })
     .row([2, ONLY], { ...osiState('apsTest'), ...attributes('apsTest', lineTest()) });
+}
+
+function lines(node: PassportSwitch, lp: number): DeviceValues {
+  const path = (port: number): string =>
+    linkTo(node.module('LogicalProcessor'), 'lpSonetPath', [lp, port, 0], `Lp/${lp} Sonet/${port} Path/0`);
+  return { WorkingLine: path(0), ProtectionLine: path(1) };
 }
 
 function lineTest(): DeviceValues {

@@ -1,4 +1,5 @@
-import { attributes, interfaceState, osiState, type PassportSwitch } from './switch.js';
+import type { Motion } from '../../motion.js';
+import { attributes, interfaceState, linkTo, ONLY, osiState, type PassportSwitch } from './switch.js';
 
 const CELL_BITS = 53 * 8;
 const PACKET_OCTETS = 520;
@@ -14,10 +15,13 @@ export function addAtm(node: PassportSwitch): void {
   mib.row([1], { ...interfaceState('atmMpe', 11), atmMpeEncapType: 'llcEncap', atmMpeMaxTransmissionUnit: 9188 });
   CONNECTIONS.forEach(({ cellsPerSecond, load }, i) => {
     const packetsPerSecond = (cellsPerSecond * 48 * load) / PACKET_OCTETS;
-    const flow = (seed: string, perPacket: number) => node.count(`atm ${i} ${seed}`, packetsPerSecond * perPacket);
+    const flow = (seed: string, perPacket: number): Motion =>
+      node.count(`atm ${i} ${seed}`, packetsPerSecond * perPacket);
+    const vcc = `0.${32 + i}`;
     mib.row([1, i + 1], {
       ...osiState('atmMpeAc', () => load === 0),
       ...attributes('atmMpeAc', {
+        AtmConnection: linkTo(node.module('AtmCore'), 'atmIfVccNep', [10, vcc, ONLY], `AtmIf/10 Vcc/${vcc} Nep`),
         IpCoS: i,
         Speed: cellsPerSecond * CELL_BITS,
         InPackets: flow('in', 1),

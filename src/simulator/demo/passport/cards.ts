@@ -1,5 +1,5 @@
 import type { DeviceValues } from '../../device-builder.js';
-import { attributes, ONLY, osiStatus, type PassportSwitch } from './switch.js';
+import { attributes, logicalProcessor, ONLY, osiStatus, type PassportSwitch } from './switch.js';
 
 interface Card {
   type: string;
@@ -15,6 +15,7 @@ const CARDS: readonly Card[] = [
   { type: 'v35', load: 15 },
   { type: 'n3pDS3Atm', load: 0, failed: true },
   { type: 'cP', load: 4, standby: 'hotStandby' },
+  { type: 'n2pOC3SmAtm2', load: 9 },
 ];
 
 const WINDOW_MINUTES = 15;
@@ -48,6 +49,8 @@ export function addCards(node: PassportSwitch): void {
       }),
     });
     if (failed) return;
+    const lp = logicalProcessor(node, type === 'cP' ? 0 : slot);
+    mib.row([ONLY, slot, lp], { shelfCardCurrentLpValue: lp });
     const normal = 65_536 * (0.35 + load / 200);
     mib.row([ONLY, slot, 'fastRam'], memory(node, 0, 0, 0));
     mib.row([ONLY, slot, 'normalRam'], memory(node, 65_536, normal, normal * 1.05));

@@ -1,5 +1,5 @@
 import type { Motion } from '../../motion.js';
-import { attributes, osiState, type PassportSwitch } from './switch.js';
+import { attributes, logicalProcessor, osiState, type PassportSwitch } from './switch.js';
 
 /** Each member's usual availability. */
 const GROUPS = [
@@ -18,6 +18,7 @@ export function addHuntGroups(node: PassportSwitch): void {
       ...osiState('hg'),
       ...attributes('hg', {
         Address: address,
+        LogicalProcessor: logicalProcessor(node, 2),
         SelectionPolicy: policy,
         MaxHuntAttempts: 63,
         InitialHuntAttempts: calls,

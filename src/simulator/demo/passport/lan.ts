@@ -1,15 +1,11 @@
-import { attributes, interfaceState, ONLY, type PassportSwitch } from './switch.js';
+import { attributes, interfaceState, linkTo, ONLY, type PassportSwitch } from './switch.js';
 
 const VR = 'CORE';
 
 export function addVrrp(node: PassportSwitch): void {
   const mib = node.module('IpVrrp');
-  const uplink = [VR, 'WAN1', ONLY, 1];
+  const uplink = linkTo(mib, 'vrPpIpPortCriticalIp', [VR, 'WAN1', ONLY, 1], `Vr/${VR} Pp/WAN1 IpPort CriticalIp/1`);
   mib.row([VR, ONLY, ONLY], interfaceState('vrIpIpVrrp'));
-  mib.row(uplink, {
-    vrPpIpPortCriticalIpRowStatus: 'active',
-    vrPpIpPortCriticalIpComponentName: `Vr/${VR} Pp/WAN1 IpPort CriticalIp/1`,
-  });
   for (const [vrid, state, priority] of [
     [1, 'master', 200],
     [2, 'backup', 100],
@@ -23,7 +19,7 @@ export function addVrrp(node: PassportSwitch): void {
         VirtualRouterPhysicalAddress: `00:00:5e:00:01:0${vrid}`,
         Priority: priority,
         AdvertInterval: 1,
-        LinkToCriticalIp: state === 'master' ? mib.oid('vrPpIpPortCriticalIpRowStatus', uplink) : '0.0',
+        LinkToCriticalIp: state === 'master' ? uplink : '0.0',
       }),
     });
     mib.row([...router, address], { vrPpIpPortVrrpIpAddressesValue: address });

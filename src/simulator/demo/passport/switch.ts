@@ -1,5 +1,6 @@
 import type { DeviceBuilder, DeviceValues, ModuleBuilder } from '../../device-builder.js';
 import { counter, gauge, type Motion } from '../../motion.js';
+import type { PlainValue } from '../../value-encoding.js';
 
 /** `carrier` is the Passport 7400 and 15000. */
 export type Generation = 'magellan' | 'carrier';
@@ -76,6 +77,16 @@ export function interfaceState(component: string, ifIndex?: number): DeviceValue
       : { [`${component}IfAdminStatus`]: 'up', [`${component}IfIndex`]: ifIndex }),
     [`${component}SnmpOperStatus`]: 'up',
   };
+}
+
+/** Adds a component that has only a name, and returns the Link that points at it. */
+export function linkTo(mib: ModuleBuilder, component: string, index: readonly PlainValue[], name: string): string {
+  mib.row(index, { [`${component}RowStatus`]: 'active', [`${component}ComponentName`]: name });
+  return mib.oid(`${component}RowStatus`, index);
+}
+
+export function logicalProcessor(node: PassportSwitch, lp: number): string {
+  return linkTo(node.module('LogicalProcessor'), 'lp', [lp], `Lp/${lp}`);
 }
 
 /** Spares writing a component's long name before each of its attributes. */
