@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { WebConfig } from '../config/web.js';
+import type { RateLimit, WebConfig } from '../config/web.js';
+import { TokenBucket } from '../traps/token-bucket.js';
 import { BasicAuth } from './basic-auth.js';
 import { BcryptQueue } from './bcrypt-queue.js';
-import { RateLimiter } from './rate-limiter.js';
 
 export function refuse(response: ServerResponse, status: number, text: string, headers = {}): false {
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8', ...headers }).end(`${text}\n`);
@@ -13,7 +13,7 @@ export function refuse(response: ServerResponse, status: number, text: string, h
 export class Gate {
   private readonly queue = new BcryptQueue();
   private readonly auth = new BasicAuth(this.queue);
-  private readonly limiter = new RateLimiter();
+  private limited: (RateLimit & { bucket: TokenBucket }) | undefined;
 
   /** Answers the request itself when it may not pass. */
   async admits(config: WebConfig, request: IncomingMessage, response: ServerResponse): Promise<boolean> {
@@ -29,11 +29,21 @@ export class Gate {
       }
     }
     // After authentication, so that a stranger cannot use up the scraper's allowance.
-    if (config.rateLimit && !this.limiter.allows(config.rateLimit)) return refuse(response, 429, 'Too many requests.');
+    if (config.rateLimit && !this.bucketFor(config.rateLimit).take())
+      return refuse(response, 429, 'Too many requests.');
     return !request.socket.destroyed;
   }
 
   close(): Promise<void> {
     return this.queue.close();
+  }
+
+  /** All clients share it, and a reload that leaves the limit as it was does not fill it. */
+  private bucketFor({ intervalMillis, burst }: RateLimit): TokenBucket {
+    if (this.limited?.intervalMillis !== intervalMillis || this.limited.burst !== burst) {
+      const bucket = new TokenBucket({ perSecond: 1000 / intervalMillis, burst }, () => performance.now());
+      this.limited = { intervalMillis, burst, bucket };
+    }
+    return this.limited.bucket;
   }
 }

@@ -4,9 +4,8 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { stringify } from 'yaml';
 import { BasicAuth } from '../../src/http/basic-auth.js';
 import { BcryptQueue, MAX_WAITING_PER_CLIENT } from '../../src/http/bcrypt-queue.js';
-import { RateLimiter } from '../../src/http/rate-limiter.js';
 import { Secret } from '../../src/snmp/secret.js';
-import { startExporter } from '../support/exporter.js';
+import { PATIENCE, startExporter } from '../support/exporter.js';
 import { tempFolder } from '../support/temp-files.js';
 import { startSecured } from './secured-server.js';
 
@@ -101,10 +100,9 @@ describe('rate_limit', () => {
     expect(statuses).toEqual([401, 401, 200, 200, 429]);
   });
 
-  it('allows one more request each interval, and saves up no more than the burst', () => {
-    const limiter = new RateLimiter();
-    const times = [0, 0, 500, 1000, 1000, 9000, 9000, 9000];
-    const allowed = times.map((now) => Number(limiter.allows({ intervalMillis: 1000, burst: 2 }, now)));
-    expect(allowed).toEqual([1, 1, 0, 1, 0, 1, 1, 0]);
+  it('allows another request after the interval', async () => {
+    const { status } = await startSecured({ rate_limit: { interval: '100ms', burst: 1 } });
+    expect(await status()).toBe(200);
+    await vi.waitFor(async () => expect(await status()).toBe(200), PATIENCE);
   });
 });
