@@ -39,6 +39,7 @@ describe('the status pages', () => {
     expect(healthy).toContain('sysName edge SNMP version v2c Uptime 1 d ');
     expect(healthy).toContain(`Series ${(await scrape('/metrics?target=healthy')).length} `);
     expect(healthy).toContain('interfaces Read whole');
+    expect(healthy).toContain('The receiver is off');
     const values = textOf(await page('/targets/healthy?q=octets+if_index%3D2+direction%3Dout')).split(
       'Current values',
     )[1];

@@ -116,6 +116,7 @@ dd { margin: 0; }
   td.lead, td.wide { flex-basis: 100%; }
   td[data-title]:not(.lead, .wide)::before { content: attr(data-title); display: block; color: var(--quiet); font-size: 11px; }
   td.wide { order: 1; }
+  td:empty { display: none; }
   .trouble { margin-top: 8px; }
 }
 `;

@@ -9,7 +9,7 @@ import { labelWords, paging, Search } from './search.js';
 import { type State, STATE_ORDER, stateOf, STATES, troubleOf, versionOf } from './state.js';
 
 export const TARGETS_PER_PAGE = 100;
-const PROFILES_SHOWN = 4;
+const PROFILES_SHOWN = 3;
 
 const COLUMNS: parts.Column[] = [
   { title: 'Target', kind: 'lead' },
@@ -65,7 +65,7 @@ export function fleetPage(site: Site, root: string, { q, state, page, refresh }:
   const main = html`<div class="bar">
       <h1>Targets</h1>
       <a href="${toggle}">${refresh ? 'Stop refreshing' : 'Keep refreshing'}</a>
-      ${parts.filterForm(here, 'Filter targets', 'Name, address, label, profile or error')}
+      ${parts.filterForm(here, 'Filter targets', 'Name, address, label or error')}
     </div>
     <nav class="tiles" aria-label="States">
       ${tile(undefined, matching)} ${[...groups].map(([one, { length }]) => tile(one, length))}
@@ -105,7 +105,7 @@ function row({ fleet }: Site, root: string, target: Target): Html {
 }
 
 function profileChips({ status: { last } }: Target): Content {
-  if (!last?.profiles.length) return parts.NOTHING;
+  if (!last) return false;
   const failedFirst = last.profiles.toSorted((a, b) => Number(!a.error) - Number(!b.error));
   const chips = failedFirst
     .slice(0, PROFILES_SHOWN)

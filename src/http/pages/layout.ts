@@ -8,6 +8,7 @@ export interface Site {
   telemetryPath: string;
   version: string;
   notice: string | undefined;
+  receivesTraps(): boolean;
 }
 
 export function layout({ telemetryPath, version, notice }: Site, root: string, title: string, main: Content): Html {

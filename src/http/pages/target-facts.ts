@@ -44,7 +44,7 @@ export function agentFacts(target: Target): Html {
     'Restarts seen': answered && formatNumber(uptime.boots),
     'Walks with': answered && (session.version !== 1 && size.bulk ? 'GETBULK' : 'GETNEXT'),
     'Reply size': answered && [`up to ${formatNumber(size.limit)} bytes`, lowered],
-    'Round trip': session.roundTripMillis > 0 && `up to ${formatSpan(session.roundTripMillis)} of late`,
+    'Round trip': session.roundTripMillis > 0 && `${formatSpan(session.roundTripMillis)} at its recent worst`,
   });
 }
 

@@ -21,7 +21,7 @@ export async function targetPage(site: Site, root: string, target: Target, query
     </div>
     ${trouble && html`<p class="callout ${state}">${troubleText(trouble, 2000)}</p>`}
     <div class="columns">${agentFacts(target)} ${pollingFacts(target, snapshot)}</div>
-    ${profilesSection(target)} ${faultsSection(target)} ${trapsSection(target)}`;
+    ${profilesSection(target)} ${faultsSection(target)} ${trapsSection(target, site.receivesTraps())}`;
   return layout(site, root, name, [summary, await valuesSection(snapshot, targetAddress(root, name), query)]);
 }
 

@@ -29,7 +29,7 @@ function section(id: string, title: string, columns: Column[], rows: Content[][]
 export function profilesSection({ status: { last }, labels }: Target): Html {
   const failedFirst = last?.profiles.toSorted((a, b) => Number(!a.error) - Number(!b.error)) ?? [];
   const rows = failedFirst.map(({ name, error, sets, durationMillis, traffic }) => {
-    if (last?.error) return [name, badge('waiting', 'Not read'), NOTHING, NOTHING, NOTHING, NOTHING];
+    if (last?.error) return [name, badge('waiting', 'Not read'), '0', NOTHING, NOTHING, NOTHING];
     const series = sampleCount({ labels, sets });
     const result = error
       ? [series > 0 ? badge('partial', 'Partial') : badge('down', 'Failed'), ' ', clip(sentence(error.message), 1000)]
@@ -63,7 +63,7 @@ export function faultsSection({ status: { faults } }: Target): Content {
   return rows.length > 0 && section('faults', 'Faults worked around', columns, rows);
 }
 
-export function trapsSection(target: Target): Html {
+export function trapsSection(target: Target, receiving: boolean): Html {
   const rows = recentTraps(target).map(({ trap, severity, receivedAt, variables }) => [
     html`<bdi>${clip(trap, 200)}</bdi>`,
     badge(severity, severity),
@@ -71,5 +71,8 @@ export function trapsSection(target: Target): Html {
     pairs(Object.entries(variables)),
   ]);
   const columns = [lead('Trap'), tight('Severity'), tight('Received'), wide('Variables')];
-  return section('traps', 'Recent traps', columns, rows, 'None has been received from this target.');
+  const none = receiving
+    ? 'None has been received from this target.'
+    : 'The receiver is off. traps.listen turns it on.';
+  return section('traps', 'Recent traps', columns, rows, none);
 }
