@@ -1,0 +1,37 @@
+import { expect, onTestFinished, vi } from 'vitest';
+import { startAgent } from '../../src/simulator/server.js';
+import type { startProcess } from './cli.js';
+import { PATIENCE } from './exporter.js';
+import { parseSamples, select } from './exposition.js';
+import { switchStore } from './interface-table.js';
+
+const LISTEN = '--web.listen-address=';
+
+/** The one change that tests make to a deployment's arguments. */
+export function onLoopback(args: string[]) {
+  return [...args.filter((arg) => !arg.startsWith(LISTEN)), `${LISTEN}127.0.0.1:0`];
+}
+
+/** The address of a small switch, until the test ends. */
+export async function startSwitch(community = 'public') {
+  const agent = await startAgent(switchStore(2), { community });
+  onTestFinished(() => agent.close());
+  return agent.address;
+}
+
+/** The URL of an exporter process, which is stopped when the test ends. */
+export async function servedAt(running: ReturnType<typeof startProcess>) {
+  onTestFinished(async () => void (await running.stop('SIGKILL')));
+  return (await running.printed(/msg=ready url=(\S+)/))[1];
+}
+
+/** Waits until the exporter has targets and every one is up, and returns their names. */
+export function targetsUp(url: string) {
+  return vi.waitFor(async () => {
+    const samples = parseSamples(await (await fetch(`${url}/metrics`)).text());
+    const up = select(samples, 'snmp_up').filter(({ value }) => value === 1);
+    expect(up.length).toBeGreaterThan(0);
+    expect(up).toHaveLength(select(samples, 'snmp_exporter_targets')[0].value);
+    return up.map(({ labels }) => labels.target);
+  }, PATIENCE);
+}
