@@ -29,8 +29,11 @@ export interface CompiledProfile extends Profile {
 }
 
 /** Checks a profile against its catalogs. Mistakes go to `file.problems`, and with any the result must not be used. */
-export function compileProfile(file: YamlFile, catalogs: CatalogSource): CompiledProfile | undefined {
-  const spec = file.validate(profileSchema);
+export function compileProfile(
+  file: YamlFile,
+  catalogs: CatalogSource,
+  spec = file.validate(profileSchema),
+): CompiledProfile | undefined {
   if (!spec) return undefined;
   const variants = [compileVariant(spec, { mib: spec.mib, without: spec.without }, [], file, catalogs)];
   // A mistake would otherwise be listed again for each variant.
@@ -73,7 +76,7 @@ function compileVariant(
     ? objects(spec.detect, 'detect').map(({ oid }) => oid)
     : tables.flatMap((table) => table.probes);
   const fingerprint = createHash('sha256')
-    .update(JSON.stringify([file.text, path, [...names.found]]))
+    .update(JSON.stringify([spec, path, [...names.found]]))
     .digest('base64');
 
   return {

@@ -1,5 +1,6 @@
 import { listOf } from '../input/list-of.js';
 import type { Path } from '../input/yaml-file.js';
+import type { MibObject } from '../mib/catalog.js';
 import type { Key } from '../snmp/oid.js';
 import type { Cell } from '../snmp/value.js';
 import { byValue } from './enum-keys.js';
@@ -13,6 +14,8 @@ export interface LabelPlan {
   name: string;
   /** Set when the text does not come from the device. */
   constant?: string;
+  /** What the text comes from, other than the row's own index. */
+  objects: MibObject[];
   text(key: Key, readings: Readings): string;
 }
 
@@ -24,6 +27,7 @@ export function compileLabels(spec: LabelsSpec, path: Path, scope: Scope): Label
     if (choices.length === 1) return choices[0]!;
     return {
       name,
+      objects: choices.flatMap(({ objects }) => objects),
       text: (key, readings) => choices.reduce((found, choice) => found || choice.text(key, readings), ''),
     };
   });
@@ -39,13 +43,13 @@ export function labelsOf(plans: readonly LabelPlan[], key: Key, readings: Readin
   return plans.map((plan) => [plan.name, plan.text(key, readings)]);
 }
 
-export function compileLabel(name: string, options: LabelOptions, path: Path, scope: Scope): LabelPlan {
+function compileLabel(name: string, options: LabelOptions, path: Path, scope: Scope): LabelPlan {
   const { names } = scope;
   const { value, via, match } = options;
   if (options.object === undefined) {
     if ((value === undefined || Object.keys(options).length > 1) && !names.file.hasOmissions(path))
       names.file.report(path, 'needs either "object", or "value" alone');
-    return { name, constant: value ?? '', text: () => value ?? '' };
+    return { name, constant: value ?? '', objects: [], text: () => value ?? '' };
   }
   const role = options.stable && scope.row ? 'label' : scope.labelRole;
 
@@ -71,7 +75,7 @@ export function compileLabel(name: string, options: LabelOptions, path: Path, sc
     }
     return '';
   };
-  return { name, text };
+  return { name, objects: choices.flatMap(({ lookup }) => lookup.object ?? []), text };
 }
 
 /** Only the bits that the mask selects, and no octets beyond the last that it touches. */

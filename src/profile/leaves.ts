@@ -41,6 +41,10 @@ export function leaf(given: ObjectChoices | undefined, labels: Labels, path: Pat
 export function foldedLeaves(by: By, outer: Labels, path: Path, scope: LeafScope): Leaf[] {
   if (Object.keys(by).length !== 1)
     scope.names.file.report(path, 'needs exactly one label at each level; nest the others');
+  for (const [label, values] of Object.entries(by)) {
+    if (Object.keys(values).length === 0 && !scope.names.file.hasOmissions([...path, label]))
+      scope.names.file.report([...path, label], 'needs at least one value, with its object');
+  }
   return Object.entries(by).flatMap(([label, values]) =>
     Object.entries(values).flatMap(([value, inner]) => {
       const labels: Labels = [...outer, [label, value]];

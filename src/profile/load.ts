@@ -2,11 +2,12 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { collecting, InputError, type Problem } from '../input/problem.js';
-import { unreadable } from '../input/text-file.js';
-import { YamlFile } from '../input/yaml-file.js';
+import { readTextFile, unreadable } from '../input/text-file.js';
+import { MAX_YAML_BYTES, YamlFile } from '../input/yaml-file.js';
 import type { CatalogSource } from '../mib/catalog.js';
 import { isUnder } from '../snmp/oid.js';
 import { type CompiledProfile, compileProfile } from './compile.js';
+import { type Prebuilt, readPrebuilt } from './prebuilt.js';
 import { looksSecret } from './secrets.js';
 import { checkSharedFamilies } from './shared-families.js';
 
@@ -26,6 +27,8 @@ export interface ProfileOptions {
   catalogs: CatalogSource;
   /** For the built-in profiles, which a user's other edition of a module must not break. */
   builtInCatalogs?: CatalogSource;
+  /** By default, what the build has written. */
+  prebuilt?: Prebuilt | undefined;
 }
 
 /** The YAML files under `dir`. Hidden entries are passed over: Kubernetes keeps a second copy of each file in them. */
@@ -46,42 +49,55 @@ export function profileFiles(dir: string, depth = 0): string[] {
   });
 }
 
-/** The built-in profiles and the user's. Mistakes go to `problems`; the profiles that have them are still listed. */
-export function loadProfiles(
-  { dirs = [], catalogs, builtInCatalogs = catalogs }: ProfileOptions,
-  problems: Problem[],
-): ProfileSet {
-  const loaded: { file: YamlFile; profile: CompiledProfile | undefined }[] = [];
-  const load = (paths: readonly string[], source: CatalogSource): Map<string, CompiledProfile> => {
-    const byName = new Map<string, CompiledProfile>();
-    for (const path of new Set(paths)) {
-      const file = collecting(problems, () => new YamlFile(path));
-      if (!file) continue;
-      const profile = compileProfile(file, source);
-      loaded.push({ file, profile });
-      const twin = profile && byName.get(profile.name);
-      if (twin) file.report(['name'], `${twin.file} has a profile of this name too`);
-      else if (profile) byName.set(profile.name, profile);
-    }
-    return byName;
-  };
-  const builtIn = load(profileFiles(BUILT_IN_PROFILES), builtInCatalogs);
-  const own = load(
-    dirs.flatMap((dir) => collecting(problems, () => profileFiles(dir)) ?? []),
-    catalogs,
-  );
+interface Loaded {
+  file: YamlFile;
+  profile: CompiledProfile | undefined;
+  /** The file was not parsed, so it cannot say on which line a mistake is. */
+  unparsed: boolean;
+}
 
+/** The built-in profiles and the user's. Mistakes go to `problems`; the profiles that have them are still listed. */
+export function loadProfiles(options: ProfileOptions, problems: Problem[]): ProfileSet {
+  const { dirs = [], catalogs, builtInCatalogs = catalogs, prebuilt = readPrebuilt() } = options;
+  const found: Problem[] = [];
+  const builtIn = loadFiles(profileFiles(BUILT_IN_PROFILES), builtInCatalogs, found, prebuilt);
+  const ownFiles = dirs.flatMap((dir) => collecting(found, () => profileFiles(dir)) ?? []);
+  const loaded = [...builtIn, ...loadFiles(ownFiles, catalogs, found)];
+
+  const profiles = new Map(loaded.flatMap(({ profile }) => (profile ? [[profile.name, profile] as const] : [])));
   const variants = loaded.flatMap(({ profile }) => profile?.variants ?? []);
   const secretOids = [...new Set(variants.flatMap(({ secrets }) => secrets.map(({ oid }) => oid)))];
-  const profiles = new Map([...builtIn, ...own]);
-  checkSharedFamilies(
-    loaded.flatMap(({ file, profile }) => (profile && profiles.get(profile.name) === profile ? { file, profile } : [])),
+  const inUse = loaded.flatMap(({ file, profile }) =>
+    profile && profiles.get(profile.name) === profile ? { file, profile } : [],
   );
-  for (const { file, profile } of loaded) {
-    if (profile) refuseSecrets(file, profile, secretOids);
-    problems.push(...file.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
-  }
+  checkSharedFamilies(inUse);
+  for (const { file, profile } of inUse) refuseSecrets(file, profile, secretOids);
+
+  if (loaded.some(({ file, unparsed }) => unparsed && file.problems.length > 0))
+    return loadProfiles({ ...options, prebuilt: () => undefined }, problems);
+  problems.push(...found);
+  for (const { file } of loaded) problems.push(...file.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
   return { profiles, secretOids };
+}
+
+function loadFiles(
+  paths: readonly string[],
+  catalogs: CatalogSource,
+  problems: Problem[],
+  prebuilt?: Prebuilt,
+): Loaded[] {
+  const fileByName = new Map<string, string>();
+  const load = (path: string): Loaded => {
+    const text = readTextFile(path, MAX_YAML_BYTES);
+    const spec = prebuilt?.(text);
+    const file = new YamlFile(path, spec ? '' : text);
+    const profile = compileProfile(file, catalogs, spec);
+    const twin = profile && fileByName.get(profile.name);
+    if (twin) file.report(['name'], `${twin} has a profile of this name too`);
+    else if (profile) fileByName.set(profile.name, path);
+    return { file, profile, unparsed: spec !== undefined };
+  };
+  return [...new Set(paths)].flatMap((path) => collecting(problems, () => load(path)) ?? []);
 }
 
 function refuseSecrets(file: YamlFile, { variants }: CompiledProfile, secretOids: readonly string[]): void {

@@ -25,6 +25,8 @@ export interface Scope {
 
 /** Finds an object's value for a row. A join the other way round can find several. */
 export interface Lookup {
+  /** Unless the value is part of the row's own index. */
+  object?: MibObject;
   syntax: Syntax | undefined;
   cells(key: Key, readings: Readings): Cell[];
 }
@@ -64,6 +66,8 @@ export function compileLookup(join: Join, path: Path, scope: Scope, role = scope
     index.map((part) => part.name),
   );
   if (!object) return NOTHING;
+  if (object.kind === 'scalar' && join.via !== undefined)
+    names.file.report(path, `${object.name} is a scalar, so it takes no "via"`);
   if (object.kind === 'scalar') return fromSource(object, path, scope, role, () => [SCALAR_KEY]);
 
   const row = names.rowOf(object);
@@ -129,6 +133,7 @@ function fromSource(
     return cell && position >= 0 ? decodeIndex(index, keyToIndex(key))?.[position] : cell;
   };
   return {
+    object,
     syntax: object.syntax,
     cells: (key, readings) => keys(key, readings).flatMap((found) => cellAt(found, readings) ?? []),
   };

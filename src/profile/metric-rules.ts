@@ -2,9 +2,12 @@ import type { Syntax } from '../mib/catalog.js';
 import { isNumeric } from './number.js';
 import type { MetricSpec, MetricType } from './schema.js';
 
-/** The exporter's own families, which no profile may feed. */
-const RESERVED =
-  /^(snmp_(up|profile_success|polls_total|poll_\w+|agent_faults_total|last_success_timestamp_seconds|traps_total|exporter_\w+))$/;
+/** The exporter's own families, which no profile may feed, less the suffix that OpenMetrics drops. */
+const RESERVED = [
+  /^snmp_(up|profile_success|polls|poll_\w+|agent_faults|last_success_timestamp_seconds|traps|exporter_\w+)$/,
+  /^snmp_(packets|packet_retries|request_errors|request_in_flight|collection_duration_seconds)$/,
+  /^(process_(start_time_seconds|resident_memory_bytes|open_fds|cpu_seconds)|nodejs_\w+)$/,
+];
 
 const TAKES: Partial<Record<keyof MetricSpec, readonly MetricType[]>> = {
   scale: ['counter', 'gauge'],
@@ -39,8 +42,11 @@ export function metricMistakes(
   spec: MetricSpec,
 ): [key: string | undefined, message: string][] {
   const mistakes: [string | undefined, string][] = [];
-  const about = (wrong: unknown, message: string, key?: string): void => void (wrong && mistakes.push([key, message]));
-  about(RESERVED.test(name), "this is the name of one of the exporter's own metrics");
+  const about = (wrong: boolean, message: string): void => void (wrong && mistakes.push([undefined, message]));
+  about(
+    RESERVED.some((pattern) => pattern.test(name.replace(/_total$/, ''))),
+    "this is the name of one of the exporter's own metrics",
+  );
   about(
     type === 'counter' && !name.endsWith('_total'),
     'a counter\'s name must end in _total; if this is a level, add "type: gauge"',
@@ -50,12 +56,19 @@ export function metricMistakes(
     `only a counter's name may end in _total; if this ${type} counts events, add "type: counter"`,
   );
   about(type === 'info' && !name.endsWith('_info'), 'the name of an info metric must end in _info');
-  about(type === 'counter' && (spec.scale ?? 1) < 0, "a counter's scale must be positive", 'scale');
-  about(spec.time_format && spec.decode !== 'time', 'needs "decode: time"', 'time_format');
-  about(spec.match && !spec.via, 'needs "via"', 'match');
-  about(spec.times && spec.via, 'cannot be used with "via"', 'times');
+  return [...mistakes, ...optionMistakes(type, spec)];
+}
+
+/** The keys that do not suit the type, of a metric or of one entry in its list of objects. */
+export function optionMistakes(type: MetricType, spec: MetricSpec): [key: string, message: string][] {
+  const mistakes: [string, string][] = [];
+  if (type === 'counter' && (spec.scale ?? 1) < 0) mistakes.push(['scale', "a counter's scale must be positive"]);
+  if (spec.time_format && spec.decode !== 'time') mistakes.push(['time_format', 'needs "decode: time"']);
+  if (spec.match && !spec.via) mistakes.push(['match', 'needs "via"']);
+  if (spec.times && spec.via) mistakes.push(['times', 'cannot be used with "via"']);
   for (const [key, types] of Object.entries(TAKES)) {
-    about(key in spec && !types.includes(type), `is for ${types.join(' or ')}, but this metric's type is ${type}`, key);
+    if (key in spec && !types.includes(type))
+      mistakes.push([key, `is for ${types.join(' or ')}, but this metric's type is ${type}`]);
   }
   return mistakes;
 }

@@ -4,7 +4,7 @@ import { joinedSample } from './joined-sample.js';
 import { compileLabels } from './labels.js';
 import { foldedLeaves, type Leaf, leaf } from './leaves.js';
 import type { Scope } from './lookup.js';
-import { impliedType, metricMistakes } from './metric-rules.js';
+import { impliedType, metricMistakes, optionMistakes } from './metric-rules.js';
 import type { Family, SamplePlan } from './plan.js';
 import { cellSample, rowSample, rowWitnesses } from './samples.js';
 import type { MetricSpec, MetricType } from './schema.js';
@@ -15,6 +15,8 @@ export interface MetricReference {
   type: MetricType;
   labels: string[];
   objects: MibObject[];
+  /** For a metric that is all labels, the objects that those come from. */
+  labelObjects?: MibObject[];
   /** Where its file defines it. */
   path?: Path;
 }
@@ -57,6 +59,11 @@ export function compileMetric(
   if (!type) return refuse(`${objects[0]!.name} is not a number; make it a label of an _info metric, or give "decode"`);
   if (!file.hasOmissions(path)) {
     for (const [key, message] of metricMistakes(name, type, spec)) file.report(key ? [...path, key] : path, message);
+    for (const { options, path: at } of leaves) {
+      options.forEach((own, i) => {
+        for (const [key, message] of optionMistakes(type, own)) file.report([...at, i, key], message);
+      });
+    }
   }
   const family = familyOf(name, type, spec, path, scope);
 
@@ -88,7 +95,8 @@ export function compileMetric(
     : [...scope.sources.byObject].flatMap(([object, { source }]) =>
         samples[0]!.sources.includes(source) ? [object] : [],
       );
-  return { family, type, labels: [...new Set(labelLists.flat())], objects: read, path, samples };
+  const labelObjects = type === 'info' || type === 'present' ? labels.flatMap((label) => label.objects) : [];
+  return { family, type, labels: [...new Set(labelLists.flat())], objects: read, labelObjects, path, samples };
 }
 
 function familyOf(

@@ -2,6 +2,9 @@ import type { IndexPart, Syntax } from '../mib/catalog.js';
 import { decodeOid, encodeOid, type Index, isOid, parseOid } from '../snmp/oid.js';
 import { type Cell, Tag } from '../snmp/value.js';
 
+/** RFC 2578 section 3.5. */
+const MAX_ARCS = 128;
+
 /** The length of a string that carries no length arc because it can have only one. */
 export function fixedLength({ base, sizes }: Syntax): number | undefined {
   if (base === 'IpAddress') return 4;
@@ -56,11 +59,18 @@ export function encodeIndex(parts: readonly IndexPart[], cells: readonly Cell[])
       index.push(arc);
       continue;
     }
-    if (typeof value !== 'string' || value.length > 128) return undefined;
-    const arcs = tag === Tag.ObjectIdentifier ? parseOid(decodeOid(value)) : [...Buffer.from(value, 'latin1')];
+    const arcs = typeof value === 'string' ? arcsOf(tag, value, syntax) : undefined;
+    if (!arcs || arcs.length > MAX_ARCS) return undefined;
     if (syntax.base === 'NetworkAddress') index.push(1);
     else if (fixedLength(syntax) === undefined && !implied) index.push(arcs.length);
     index.push(...arcs);
   }
   return index;
+}
+
+function arcsOf(tag: number, value: string, { base }: Syntax): number[] | undefined {
+  if (tag === Tag.ObjectIdentifier) return value ? parseOid(decodeOid(value)) : [];
+  if (base !== 'ObjectIdentifier') return [...Buffer.from(value, 'latin1')];
+  // An index can hold arcs that are no legal OID, and `decodeIndex` gives those as text.
+  return /^(\d{1,10}(\.\d{1,10})*)?$/.test(value) ? (value.match(/\d+/g) ?? []).map(Number) : undefined;
 }

@@ -1,0 +1,119 @@
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { formatProblem, type Problem } from '../../src/input/problem.js';
+import { BUILT_IN_PROFILES, loadProfiles, profileFiles } from '../../src/profile/load.js';
+import { readPrebuilt, writePrebuilt } from '../../src/profile/prebuilt.js';
+import { tempFolder } from '../support/temp-files.js';
+import { catalogs } from './lab.js';
+
+const prebuiltFile = join(tempFolder(), 'prebuilt.json');
+writePrebuilt(profileFiles(BUILT_IN_PROFILES), prebuiltFile);
+const prebuilt = readPrebuilt(prebuiltFile)!;
+
+function load(files: Record<string, string | Uint8Array>, options = {}) {
+  const folder = tempFolder(files);
+  const problems: Problem[] = [];
+  const set = loadProfiles({ dirs: [folder], catalogs, prebuilt, ...options }, problems);
+  const short = (problem: Problem) =>
+    formatProblem(problem).replaceAll(`${folder}/`, '').replaceAll(`${BUILT_IN_PROFILES}/`, '');
+  return { ...set, problems: problems.map(short) };
+}
+
+const profile = (name: string, metric: string, rest = '') =>
+  `name: ${name}\nmib: [LAB-MIB, SNMPv2-MIB]\nscalars:\n  ${metric}\n${rest}`;
+const LEVEL = 'm: { help: Level., object: signed }';
+
+it('reads subfolders, passes over hidden and other files, and lets a profile replace a built-in one', () => {
+  const { profiles, problems } = load({
+    'site/a.YML': profile('system', 'snmp_system_uptime_seconds: { help: Mine., object: ticks }'),
+    '..data/a.yml': profile('system', LEVEL),
+    'README.md': '# Ours',
+  });
+  expect(problems).toEqual([]);
+  expect(profiles.get('system')!.file).toMatch(/a\.YML$/);
+});
+
+it('lists the mistakes of every file together', () => {
+  const files = {
+    'a.yaml': 'name: [',
+    'b.yaml': profile('b', LEVEL),
+    'c.yaml': profile('b', LEVEL),
+    'd.yaml': 'name: d',
+  };
+  expect(load(files).problems).toEqual([
+    expect.stringMatching(/^a.yaml:1:\d+: not valid YAML/),
+    'c.yaml:1:1: name: b.yaml has a profile of this name too',
+    'd.yaml:1:1: mib: is required',
+  ]);
+});
+
+it('reads UTF-16, CRLF and keywords in capitals as it does a clean file', () => {
+  const clean = profile('a', 'm: { help: Größe., object: events, type: gauge }');
+  const other = Buffer.from(`\ufeff${clean.replace('type: gauge', 'Type: GAUGE').replaceAll('\n', '\r\n')}`, 'utf16le');
+  const fingerprint = (text: string | Buffer) => load({ 'a.yaml': text }).profiles.get('a')!.plans[0].fingerprint;
+  expect(fingerprint(other)).toBe(fingerprint(clean));
+});
+
+describe('a family that several profiles feed', () => {
+  it('must have one help, one type and one name in OpenMetrics', () => {
+    const { problems } = load({
+      'a.yaml': profile('a', LEVEL),
+      'b.yaml': profile('b', LEVEL),
+      'c.yaml': profile('c', 'm: { help: Other., object: level }'),
+      'd.yaml': profile('d', 'm: { help: Level., object: mode }'),
+      'e.yaml': profile('e', 'm_total: { help: Level., object: events }'),
+      'f.yaml': profile('f', 'snmp_system_uptime_seconds: { help: Mine., object: ticks }'),
+    });
+    expect(problems).toEqual([
+      'c.yaml:4:8: scalars.m.help: differs from the help that this metric has in a.yaml: "Level."',
+      'd.yaml:4:3: scalars.m: has the type states here, but gauge in a.yaml',
+      'e.yaml:4:3: scalars.m_total: cannot be told in OpenMetrics from m in a.yaml; rename one of them',
+      expect.stringMatching(/^f.yaml:4:\d+: .* in standard\/system.yaml: "Time since/),
+    ]);
+  });
+});
+
+describe('secrets', () => {
+  const reading = (name: string, object: string, rest = '') =>
+    profile(name, `${name}_info: { help: h, labels: { l: ${object} } }`, rest);
+
+  it('cannot be read, by name or by the look of it, unless a mere look is denied', () => {
+    const { problems } = load({
+      'a.yaml': 'name: a\nmib: LAB-MIB\nsecrets: [text]',
+      'b.yaml': reading('b', 'text', 'not_secret: [text]'),
+      'c.yaml': reading('c', 'adminPassword'),
+      'd.yaml': reading('d', 'adminPassword', 'not_secret: [adminPassword]'),
+    });
+    expect(problems).toEqual([
+      expect.stringMatching(/^b.yaml:4:.* text holds a secret/),
+      expect.stringMatching(/^c.yaml:4:.* adminPassword looks like a credential/),
+    ]);
+  });
+
+  it('stay secret when the profile that lists them is replaced', () => {
+    expect(load({ 'a.yaml': profile('host_resources', LEVEL) }).secretOids).toContain('1.3.6.1.2.1.25.4.2.1.5');
+  });
+
+  it('are refused in a built-in profile too, at their line, until it is replaced', () => {
+    const secret = 'secrets: [sysLocation]';
+    expect(load({ 'a.yaml': profile('a', LEVEL, secret) }).problems).toEqual([
+      expect.stringMatching(/^standard\/system.yaml:12:7: .*sysLocation holds a secret/),
+    ]);
+    expect(load({ 'a.yaml': profile('system', LEVEL, secret) }).problems).toEqual([]);
+  });
+});
+
+describe('what the build has parsed', () => {
+  it('gives the same plans as the files do', () => {
+    const fingerprints = (options: object) =>
+      [...load({}, options).profiles.values()].flatMap(({ plans }) => plans.map((plan) => plan.fingerprint));
+    const used: unknown[] = [];
+    const spied = fingerprints({ prebuilt: (text: string) => used[used.push(prebuilt(text)) - 1] });
+    expect(used.filter(Boolean)).toHaveLength(profileFiles(BUILT_IN_PROFILES).length);
+    expect(spied).toEqual(fingerprints({ prebuilt: () => undefined }));
+  });
+
+  it('is not used for any other text', () => {
+    expect(prebuilt(profile('system', LEVEL))).toBeUndefined();
+  });
+});
