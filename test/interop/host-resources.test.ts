@@ -1,0 +1,48 @@
+import { spawn } from 'node:child_process';
+import { readFileSync, statfsSync } from 'node:fs';
+import { totalmem, uptime } from 'node:os';
+import { expect, it, onTestFinished } from 'vitest';
+import { startExporter } from '../support/exporter.js';
+import { select, valueOf } from '../support/exposition.js';
+import { startSnmpd, startSnmpsim } from '../support/programs.js';
+import { referencePath } from '../support/reference-data.js';
+
+it("a real snmpd's host resources agree with the operating system, and no argument is exported", async () => {
+  const child = spawn(process.execPath, ['-e', 'process.stdin.resume()', 'FAKE-SECRET']);
+  onTestFinished(() => void child.kill());
+  const { address } = await startSnmpd('rocommunity public 127.0.0.1\ndisk /');
+  const before = { time: Date.now() / 1000, uptime: uptime() };
+  const { afterPolls, get } = await startExporter({ targets: [{ address, profiles: ['auto', 'host_processes'] }] });
+  const samples = await afterPolls();
+
+  for (const profile of ['host_resources', 'host_processes'])
+    expect(valueOf(samples, 'snmp_profile_success', { profile })).toBe(1);
+  expect(valueOf(samples, 'snmp_host_memory_bytes')).toBe(totalmem());
+  expect(valueOf(samples, 'snmp_host_storage_size_bytes', { storage: 'Physical memory', storage_type: 'ram' })).toBe(
+    totalmem(),
+  );
+  const { blocks, bsize } = statfsSync('/');
+  expect(valueOf(samples, 'snmp_host_storage_size_bytes', { storage: '/' })! / (blocks * bsize)).toBeCloseTo(1, 3);
+  expect(valueOf(samples, 'snmp_host_time_seconds')).toBeGreaterThan(before.time - 2);
+  expect(valueOf(samples, 'snmp_host_time_seconds')).toBeLessThan(Date.now() / 1000 + 1);
+  expect(valueOf(samples, 'snmp_host_uptime_seconds')).toBeGreaterThan(before.uptime - 2);
+  expect(valueOf(samples, 'snmp_host_uptime_seconds')).toBeLessThan(uptime() + 2);
+  expect(select(samples, 'snmp_host_device_info', { device_type: 'processor' })).not.toEqual([]);
+  expect(valueOf(samples, 'snmp_host_process_memory_bytes', { pid: String(child.pid) })).toBeGreaterThan(0);
+  expect(await (await get('/metrics')).text()).not.toContain('FAKE-SECRET');
+});
+
+it("a switch's recorded host resources, served by snmpsim, come out in base units", async () => {
+  const recording = readFileSync(referencePath('walks', 'arista-dcs-7150s-52-cl.snmprec'), 'latin1');
+  const recorded = (arcs: string) => Number(recording.split(`\n1.3.6.1.2.1.25.${arcs}|`)[1].split(/[|\n]/)[1]);
+  const { address } = await startSnmpsim({ public: recording });
+  const samples = await (await startExporter({ targets: [{ address }] })).afterPolls();
+
+  const flash = { storage: 'Flash', storage_type: 'flash_memory' };
+  expect(valueOf(samples, 'snmp_host_storage_size_bytes', flash)).toBe(recorded('2.3.1.5.4') * recorded('2.3.1.4.4'));
+  expect(valueOf(samples, 'snmp_host_storage_used_bytes', flash)).toBe(recorded('2.3.1.6.4') * recorded('2.3.1.4.4'));
+  expect(select(samples, 'snmp_host_storage_size_bytes')).toHaveLength(8);
+  expect(valueOf(samples, 'snmp_host_processor_load_ratio', { device_index: '2' })).toBe(recorded('3.3.1.2.2') / 100);
+  expect(valueOf(samples, 'snmp_host_time_seconds')).toBe(Date.parse('2019-04-26T14:50:46Z') / 1000);
+  expect(select(samples, 'snmp_agent_faults_total')).toEqual([]);
+});
