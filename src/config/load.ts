@@ -5,6 +5,7 @@ import type { Credentials } from '../snmp/credentials.js';
 import { resolveAuth } from './auth.js';
 import type { Config, TargetConfig } from './config.js';
 import { type Dialect, dialectsOf } from './dialect.js';
+import { FilesKept } from './files-kept.js';
 import { expandPatterns } from './files.js';
 import { type AnyModuleSpec, oldFormatSchema, resolveModule, withSnmpExporterDefaults } from './modules.js';
 import { resolveOtlp } from './otlp.js';
@@ -36,6 +37,8 @@ interface Part {
   source: SecretSource;
 }
 
+const kept = new FilesKept<Part['spec']>();
+
 /** Reads and merges the files. Mistakes go to `problems`, and with any the result must not be used. */
 export function loadConfig(options: ConfigOptions, problems: Problem[]): Config {
   const { patterns, environment, profileNames, filesRead, wrapLargeCounters = true, warn } = options;
@@ -43,7 +46,7 @@ export function loadConfig(options: ConfigOptions, problems: Problem[]): Config 
   if (paths.length === 0) problems.push(...patterns.map((file) => ({ file, message: 'matches no file' })));
   const files = paths.flatMap((path) => {
     filesRead.add(path);
-    return collecting(problems, () => new YamlFile(path)) ?? [];
+    return collecting(problems, () => kept.open(path)) ?? [];
   });
   if (options.text !== undefined) files.push(new YamlFile('the built-in configuration', options.text));
   const dialects = dialectsOf(files);
@@ -51,7 +54,9 @@ export function loadConfig(options: ConfigOptions, problems: Problem[]): Config 
     // An editor or a deployment tool may have emptied it before writing, and every target would be dropped.
     if (file.text.trim() === '') problems.push({ file: file.file, message: 'is empty' });
     const dialect = dialects[i]!;
-    const spec = dialect === 'old' ? { modules: file.validate(oldFormatSchema) } : file.validate(configSchema);
+    const spec =
+      kept.specOf(file) ??
+      (dialect === 'old' ? { modules: file.validate(oldFormatSchema) } : file.validate(configSchema));
     const expansion = dialect === 'own' ? 'braces' : options.expandVariables ? 'shell' : 'none';
     return spec ? [{ dialect, spec, file, source: new SecretSource(file, environment, filesRead, expansion) }] : [];
   });
@@ -79,6 +84,7 @@ export function loadConfig(options: ConfigOptions, problems: Problem[]): Config 
     for (const problem of file.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))) problems.push(problem);
     for (const warning of file.warnings) warn?.(formatProblem(warning));
   }
+  kept.keep(parts.filter(({ dialect }) => dialect !== 'own'));
   return config;
 }
 

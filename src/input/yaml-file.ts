@@ -68,6 +68,12 @@ export class YamlFile {
     return tree?.kind === 'map' && tree.entries.some((entry) => this.omitted.has(entry));
   }
 
+  /** Frees most of a large file's memory. What is reported within a list is then placed at the list. */
+  forgetLists(tree = this.root): void {
+    if (tree.kind === 'list') tree.items = [];
+    else if (tree.kind === 'map') for (const { value } of tree.entries) this.forgetLists(value);
+  }
+
   private misspelt(path: Path): boolean {
     return this.keysAt(path.slice(0, -1)).some((key) => didYouMean(key, [String(path.at(-1))]) !== '');
   }

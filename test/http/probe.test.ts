@@ -1,4 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
+import { parseProbeQuery } from '../../src/http/probe-query.js';
+import { probeFor } from '../../src/http/probe-settings.js';
+import { loaded } from '../config/loaded.js';
 import { PATIENCE, startExporter } from '../support/exporter.js';
 import { parseSamples, select, valueOf } from '../support/exposition.js';
 import { InFlight } from '../support/faulty-agent.js';
@@ -93,6 +96,28 @@ describe('/snmp', () => {
     const { get } = await startProbing(old);
     expect(deviceLines(await (await get(`/snmp?target=${agent.address}&module=one`)).text())).toHaveLength(2);
     expect((await get(`/snmp?target=${agent.address}&module=one,two`)).status).toBe(400);
+  });
+
+  it("lays a request's context and engine over the auth, and takes the longest timeout of its modules", () => {
+    const config = loaded(
+      'auths: { v3: { version: 3, username: u, context_name: usual } }\nmodules: { a: { timeout: 1s, retries: 9 }, b: {} }',
+    );
+    const endpoint = { transport: 'udp', host: '192.0.2.1', port: 161 } as const;
+    const session = (query: string) =>
+      probeFor(
+        parseProbeQuery(`/snmp?target=x&auth=v3&${query}`),
+        { endpoint, targets: [] },
+        { config, profiles: config.modules },
+      ).probe.session;
+    expect(session('module=a')).toMatchObject({
+      timeoutMillis: 1000,
+      retries: 9,
+      credentials: { contextName: 'usual' },
+    });
+    expect(session('module=a,b&snmp_context=vlan-2&snmp_engineid=80007ed905')).toMatchObject({
+      timeoutMillis: 5000,
+      credentials: { contextName: 'vlan-2', contextEngineId: '80007ed905' },
+    });
   });
 
   it('reaches an agent over TCP', async () => {

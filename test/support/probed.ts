@@ -63,7 +63,7 @@ export async function startProbing(
   const { log, lines: logs } = capturedLog();
   const network = new Network({ resolve });
   const fleet = new Fleet(network, log);
-  const own = new OwnMetrics(fleet, '0');
+  const own = new OwnMetrics(fleet, '0', () => true);
   const service = probeService({ fleet, network, log, own } as Runtime);
   (await service.prepare({ config: loaded, profiles: loaded.modules } as unknown as Setup)).commit();
   const app = createApp([service.router!, metricsRoutes(fleet, own, '/metrics')], log);

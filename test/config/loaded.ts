@@ -1,0 +1,31 @@
+import { join } from 'node:path';
+import type { ConfigOptions } from '../../src/config/load.js';
+import { loadConfig } from '../../src/config/load.js';
+import { formatProblem, InputError, type Problem } from '../../src/input/problem.js';
+import { revealingKey } from '../../src/snmp/secret.js';
+import { tempFolder } from '../support/temp-files.js';
+
+type Files = string | Uint8Array | Record<string, string | Uint8Array>;
+
+/** Loads each .yml of `files`; a lone text is a.yml. Messages are given without the folder. */
+export function attempt(files: Files, options: Partial<ConfigOptions> = {}) {
+  const folder = tempFolder(typeof files === 'string' || files instanceof Uint8Array ? { 'a.yml': files } : files);
+  const plain = (text: string) => text.replaceAll(`${folder}/`, '');
+  const filesRead = new Set<string>();
+  const again = () => {
+    const [problems, warnings]: [Problem[], string[]] = [[], []];
+    const defaults = { patterns: [join(folder, '*.yml')], environment: {}, profileNames: ['interfaces'], filesRead };
+    const config = loadConfig({ ...defaults, warn: (text) => warnings.push(plain(text)), ...options }, problems);
+    return { config, problems, mistakes: problems.map(formatProblem).map(plain), warnings };
+  };
+  return { ...again(), again, folder, filesRead };
+}
+
+export function loaded(files: Files, options?: Partial<ConfigOptions>) {
+  const { config, problems } = attempt(files, options);
+  if (problems.length > 0) throw new InputError(problems);
+  return config;
+}
+
+/** As plain data, with the text of each secret. */
+export const revealed = (data: unknown) => JSON.parse(revealingKey(data));
