@@ -29,9 +29,9 @@ tables:
       snmp_interface_speed_bytes_per_second:
         help: The interface's bandwidth.
         # ifHighSpeed is in whole Mbit/s, which makes a T1 a third too fast. ifSpeed is exact, but stops or wraps at
-        # 4.29 Gbit/s.
+        # 4.29 Gbit/s. Some agents fill ifHighSpeed in bit/s, which would make a 10 Mbit/s port one of 10 Tbit/s.
         object:
-          - { object: ifHighSpeed, scale: 125000, min: 1000 }
+          - { object: ifHighSpeed, scale: 125000, min: 1000, max: 9999999 }
           - { object: ifSpeed, scale: 0.125, ignore: [4294967295] }
       snmp_interface_octets_total:
         help: Octets through the interface, framing included.

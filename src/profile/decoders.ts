@@ -28,12 +28,12 @@ function wordOf(tag: number, value: Value): string | undefined {
   return tag === Tag.OctetString ? octetsToText(value).toLowerCase() : undefined;
 }
 
-function ignoring({ ignore = [], min = -Infinity }: MetricSpec, read: NumberReader): NumberReader {
-  if (ignore.length === 0 && min === -Infinity) return read;
+function ignoring({ ignore = [], min = -Infinity, max = Infinity }: MetricSpec, read: NumberReader): NumberReader {
+  if (ignore.length === 0 && min === -Infinity && max === Infinity) return read;
   const words = new Set<string | undefined>(ignore.map((word) => String(word).toLowerCase()));
   return (tag, value) => {
     const number = words.size > 0 && words.has(wordOf(tag, value)) ? undefined : read(tag, value);
-    return number !== undefined && number < min ? undefined : number;
+    return number !== undefined && (number < min || number > max) ? undefined : number;
   };
 }
 

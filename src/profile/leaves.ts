@@ -29,6 +29,8 @@ export function leaf(given: ObjectChoices | undefined, labels: Labels, path: Pat
     const object = names.object(name, [...path, i], [row ? 'column' : 'scalar']);
     if (object && row && !joined && !sameIndex(names.rowOf(object)?.index ?? [], index)) {
       names.file.report([...path, i], `${object.name} is in another table, whose index is not that of ${row.name}`);
+    } else if (object && found.objects.includes(object)) {
+      names.file.report([...path, i], `${object.name} is in this list twice`);
     } else if (object) {
       found.objects.push(object);
       found.written.push(name);

@@ -13,6 +13,7 @@ const TAKES: Partial<Record<keyof MetricSpec, readonly MetricType[]>> = {
   scale: ['counter', 'gauge'],
   offset: ['gauge'],
   min: ['gauge'],
+  max: ['gauge'],
   times: ['gauge'],
   via: ['gauge', 'states', 'bits'],
   mask: ['gauge', 'states'],

@@ -57,7 +57,7 @@ export function cellSample(
   const { sources, names } = scope;
   const factorOf = metric.times === undefined ? undefined : compileFactor(metric.times, path, scope);
   const specs = options.map((own) => ({ ...metric, ...own }));
-  const chosenByValue = specs.slice(0, -1).some(({ ignore, min }) => ignore !== undefined || min !== undefined);
+  const chosenByValue = specs.slice(0, -1).some(({ ignore, min, max }) => (ignore ?? min ?? max) !== undefined);
   const decoders = new Map<Source, { decoder: Decoder; object: MibObject }>();
   for (const [i, object] of objects.entries()) {
     const decoder = decoderFor(type, specs[i]!, object, folded);

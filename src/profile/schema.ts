@@ -44,6 +44,7 @@ const valueOptions = z.strictObject({
     .optional()
     .describe('Values that mean "not known".'),
   min: z.number().optional().describe('Values below this are ignored too.'),
+  max: z.number().optional().describe('Values above this are ignored too.'),
 });
 
 const choiceList = z.array(z.union([name, z.strictObject({ object: name, ...valueOptions.shape })])).min(1);

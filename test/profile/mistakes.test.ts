@@ -45,6 +45,7 @@ it.each(
     [scalar('object: portLevel'), 'portLevel is a column, but a scalar is needed'],
     [scalar('object: text'), 'text is not a number'],
     [scalar('object: pointer, type: gauge'), 'holds no number'],
+    [scalar('object: [signed, level, signed]'), 'object[2]: signed is in this list twice'],
     [scalar('scale: 2'), 'needs "object" or "by"'],
     [scalar('object: signed, by: { a: { b: level } }'), 'has both "object" and "by"'],
     [scalar('by: { a: { b: level }, c: { d: signed } }'), 'exactly one label at each level'],

@@ -44,6 +44,13 @@ describe('interfaces', () => {
     expect(byName('snmp_interface_speed_bytes_per_second')).toEqual({ 'T1 0': 193_000, te0: 1.25e9, 'T1 1': 193_000 });
   });
 
+  it('passes over an ifHighSpeed that is in bit/s', async () => {
+    const text = await profileText('standard/interfaces.yaml', (device) =>
+      device.module('IF-MIB').row([1], { ifDescr: '1/1', ifSpeed: 1e7, ifHighSpeed: 1e7 }),
+    );
+    expect(valueOf(parseSamples(text), 'snmp_interface_speed_bytes_per_second')).toBe(1_250_000);
+  });
+
   it('falls back to the 32-bit counters on SNMPv1', async () => {
     const samples = parseSamples(await profileText('standard/interfaces.yaml', populate, 1));
     expect(valueOf(samples, 'snmp_interface_octets_total', { if_name: 'te0' })).toBe(7);
