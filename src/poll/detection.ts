@@ -15,6 +15,11 @@ export interface Selection {
 const LONGEST_WAIT_MILLIS = 15 * 60_000;
 const SHORTEST_WAIT_MILLIS = 30_000;
 
+/** A module under mib-2, or a product under an enterprise. */
+function rootOf(oid: string): string {
+  return oid.split('.', oid.startsWith('1.3.6.1.4.1.') ? 8 : 7).join('.');
+}
+
 /** Finds out which plans a device has, by asking for the first object under each of their probes. */
 export class Detection {
   private found = new Set<string>();
@@ -44,10 +49,12 @@ export class Detection {
 
   async run(agent: Agent, { named, auto }: Selection, now: number): Promise<void> {
     const plans = [...named.filter((profile) => profile.plans.length > 1), ...auto].flatMap((profile) => profile.plans);
-    const probes = await this.probe(
-      agent,
-      plans.flatMap((plan) => plan.probes),
-    );
+    const wanted = [...new Set(plans.flatMap((plan) => plan.probes))];
+    // One question rules out a whole product. A root that the agent fails on rules out nothing.
+    const roots = await this.probe(agent, wanted.map(rootOf));
+    const possible = (root: Column): boolean => root.keys.length > 0 || !root.complete;
+    const within = wanted.filter((oid) => !roots.has(oid) && possible(roots.get(rootOf(oid))!));
+    const probes = new Map([...roots, ...(await this.probe(agent, within))]);
     const troubled = new Map([...probes].filter(([, { complete }]) => !complete));
     const found = new Set(
       [...probes].flatMap(([oid, { keys }]) =>

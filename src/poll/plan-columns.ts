@@ -144,10 +144,20 @@ export class PlanColumns {
     if (sources.length === 0) return;
     const reads = sources.map((source) => ({
       column: this.bySource.get(source)!,
-      rows: typeof source.rows === 'function' ? source.rows(this.readings()) : source.rows,
+      rows: this.rowsToRead(source, agent),
       keepUnread: source.role === 'label' && !restarted,
     }));
     await readColumns(agent, reads, { maxRows, maxRepetitions: this.plan.maxRepetitions });
+  }
+
+  /** SNMPv1 has no Counter64 (RFC 3584 section 4.2.2.1), and an agent may fail on one, or take long to step over it. */
+  private rowsToRead(source: Source, { version }: Agent): 'all' | readonly Key[] {
+    if (version === 1 && source.counter64 && !this.isLastResort(source)) return [];
+    return typeof source.rows === 'function' ? source.rows(this.readings()) : source.rows;
+  }
+
+  private isLastResort(source: Source): boolean {
+    return this.plan.tables.some(({ samples }) => samples.some(({ sources }) => sources.at(-1) === source));
   }
 
   private readings(): ColumnReadings {

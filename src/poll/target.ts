@@ -74,7 +74,9 @@ export class Target {
     const lastAt = Date.now();
     const known = this.status.faults.get(fault);
     if (!known || lastAt - known.lastAt > FAULT_QUIET_MILLIS) {
-      this.log.warn({ target: this.config.name, reason: fault, detail }, FAULTS[fault]);
+      // The protocol allows an agent a size limit of its own.
+      const level = fault === 'too_big' || fault === 'short_reply' ? 'info' : 'warn';
+      this.log[level]({ target: this.config.name, reason: fault, detail }, FAULTS[fault]);
     }
     this.status.faults.set(fault, { count: (known?.count ?? 0) + 1, lastAt, detail });
   }

@@ -33,6 +33,7 @@ export interface Source {
   role: SourceRole;
   /** Labels are made from it, so a change in its values means new series. */
   labelling: boolean;
+  counter64?: true;
 }
 
 export type SourceRole =

@@ -21,6 +21,7 @@ export class Sources {
     if (!source) {
       if (!isReadable(object)) this.names.file.report(path, `${object.name} is ${object.access}, so it cannot be read`);
       source = { spec: columnSpec(object.oid), rows: object.kind === 'scalar' ? [SCALAR_KEY] : 'all', role, labelling };
+      if (object.syntax?.base === 'Counter64') source.counter64 = true;
       this.byObject.set(object, { source, path });
     }
     const roles = [source.role, role];

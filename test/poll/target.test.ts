@@ -72,7 +72,7 @@ describe('detection', () => {
   test('takes a few packets, and is repeated after a reboot', async () => {
     const { agent, store, poll } = await device({ profiles: 'auto' }, {}, {}, 0);
     expect(profilesOf(await poll())).toEqual({ system: 1 });
-    expect(agent.requests.length).toBeLessThanOrEqual(10);
+    expect(agent.requests.length).toBeLessThanOrEqual(5);
     mib.addPort(store, 1);
     expect(profilesOf(await poll())).toEqual({ system: 1 });
     store.set(SYS_UP_TIME, ticks(300));
@@ -180,6 +180,12 @@ describe('counters', () => {
     store.set(`${IF_IN_OCTETS}.1`, counter32(1_000_051));
     const samples = await poll();
     expect([inOctets(samples), inOctets(samples, { if_index: '4' })]).toEqual([50, 0]);
+  });
+
+  test('SNMPv1 is not asked for a 64-bit column that has a 32-bit twin', async () => {
+    const { agent, poll } = await device({}, {}, { credentials: { version: 1 } });
+    expect(inOctets(await poll())).toBe(1_000_001);
+    expect(agent.requests.flatMap(({ oids }) => oids)).not.toContain(IF_HC_IN_OCTETS);
   });
 
   test('a 64-bit column that fails is not replaced by its 32-bit twin', async () => {
