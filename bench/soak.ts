@@ -1,0 +1,112 @@
+// 200 misbehaving agents for 10 minutes, with reloads. Each value names its own place and time, so a wrong one shows.
+import { writeFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import type { Sample } from '../test/support/exposition.js';
+import { type Faults, startFaultyAgent } from '../test/support/faulty-agent.js';
+import * as mib from '../test/support/interface-table.js';
+import { liveMib, startOurs, writeYaml } from './exporters.js';
+import { samplesAt } from './http.js';
+import { cleanUp, openFiles, residentMib } from './processes.js';
+import { figure, goal, heading } from './report.js';
+
+const MINUTES = Number(process.argv[2] ?? 10);
+const [TARGETS, PORTS] = [200, 24];
+/** What every counter gains in a second. The bits below it say which counter it is. */
+const STEP = 2 ** 15;
+const WRAP_SECONDS = MINUTES * 30;
+/** A sample may be this old: an interval, and a poll that meets timeouts. */
+const MAX_AGE_SECONDS = 30;
+const { IF_ENTRY, IF_IN_ERRORS } = mib;
+const COLUMNS = [mib.IF_IN_OCTETS, mib.IF_OUT_OCTETS, IF_IN_ERRORS, mib.IF_OUT_ERRORS];
+
+const FAULTS: Faults[] = [
+  {},
+  { tooBigOver: 484 },
+  { vanishOver: 700 },
+  { maxBulkVariables: 3 },
+  { emptyReplies: 0.05 },
+  { noBulk: 'genErr' },
+  { reversedRows: [IF_ENTRY] },
+  { repeats: [`${IF_IN_ERRORS}.9`] },
+  { genErrOn: [IF_IN_ERRORS] },
+  { silentOn: [`${IF_IN_ERRORS}.5`] },
+  { rawValues: { [`${IF_IN_ERRORS}.3`]: [0x5e, 0] } },
+  { loss: 0.05, duplicates: 0.2, late: 0.02 },
+  { junk: 0.3, truncation: 0.1 },
+  { loss: true },
+];
+
+const start = performance.now();
+const seconds = (): number => Math.floor((performance.now() - start) / 1000);
+const placeOf = (target: number, port: number, column: number): number => (target * 32 + port) * 4 + column;
+
+const agents = await Promise.all(
+  Array.from({ length: TARGETS }, (_, target) => {
+    const store = mib.switchStore(PORTS).set(mib.SYS_UP_TIME, () => mib.ticks(8_640_000 + seconds() * 100));
+    for (let port = 1; port <= PORTS; port++) {
+      COLUMNS.forEach((oid, column) => {
+        const value = (): number => ((seconds() - WRAP_SECONDS) * STEP + placeOf(target, port, column)) >>> 0;
+        store.set(`${oid}.${port}`, () => mib.counter32(value()));
+      });
+    }
+    return startFaultyAgent(store, { seed: target, record: false, versions: target % 5 === 0 ? [1] : [1, 2] });
+  }),
+);
+
+/** Odd targets accumulate. Each reload replaces ten of the even ones. */
+const configAt = (reloads: number): object => ({
+  defaults: { interval: '5s', timeout: '500ms' },
+  targets: agents.map(({ address }, i) => ({
+    name: `${i}`,
+    address,
+    counters: i % 2 ? 'accumulate' : 'raw',
+    labels: i % 20 === 0 ? { generation: `${reloads}` } : {},
+  })),
+});
+
+/** For each accumulated series, its last total, and the clock less that total when it was first seen. */
+const totals = new Map<number, { last: number; origin: number }>();
+
+function isRight({ name, labels, value }: Sample): boolean {
+  const [target, port] = [Number(labels.target), Number(labels.if_index)];
+  const place = placeOf(target, port, (name.includes('errors') ? 2 : 0) + Number(labels.direction === 'out'));
+  if (labels.if_name !== `port ${port}`) return false;
+  if (target % 2 === 0) {
+    const age = seconds() - WRAP_SECONDS - ((value - place) | 0) / STEP;
+    return value % STEP === place && age >= 0 && age <= MAX_AGE_SECONDS;
+  }
+  const { last, origin } = totals.get(place) ?? { last: 0, origin: seconds() - value / STEP };
+  totals.set(place, { last: value, origin });
+  return value % STEP === 0 && value >= last && Math.abs(seconds() - value / STEP - origin) <= MAX_AGE_SECONDS;
+}
+
+heading(`${TARGETS} targets for ${MINUTES} minutes. Faults change each minute, and the configuration each 15 s`);
+const file = writeYaml(configAt(0));
+const ours = await startOurs([file]);
+const live: number[] = [];
+let [checked, wrong] = [0, 0];
+for (let tick = 0; tick < MINUTES * 12; tick++) {
+  agents.forEach((agent, i) => (agent.faults = FAULTS[(i + Math.floor(tick / 12) * 5) % FAULTS.length]!));
+  if (tick % 3 === 2) writeFileSync(file, tick % 9 === 8 ? 'targets: [' : JSON.stringify(configAt(tick)));
+  await setTimeout(Math.max(0, start + (tick + 1) * 5000 - performance.now()));
+  const counters = (await samplesAt(`${ours.url}/metrics`)).filter(({ name }) =>
+    /^snmp_interface_(octets|errors)/.test(name),
+  );
+  checked += counters.length;
+  for (const sample of counters) if (!isRight(sample) && wrong++ < 10) console.log(seconds(), sample);
+  if (tick % 12 !== 11) continue;
+  live.push(await liveMib(ours));
+  const more = `resident ${Math.round(residentMib(ours.pid, 'VmRSS'))} MiB, ${openFiles(ours.pid)} files, ${counters.length} counters`;
+  figure(`minute ${live.length}: live memory`, live.at(-1)!, 'MiB', more);
+}
+figure('values checked', checked, '');
+goal('wrong values', wrong, '', 0);
+goal(
+  'share of counters that were not served',
+  1 - checked / (MINUTES * 12 * TARGETS * PORTS * COLUMNS.length),
+  '',
+  0.15,
+);
+goal('growth of live memory over the second half', live.at(-1)! / live[(live.length - 1) >> 1]!, 'times', 1.05);
+await cleanUp();
+await Promise.all(agents.map((agent) => agent.close()));
