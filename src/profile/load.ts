@@ -25,7 +25,7 @@ export interface ProfileSet {
 export interface ProfileOptions {
   dirs?: readonly string[] | undefined;
   catalogs: CatalogSource;
-  /** For the built-in profiles, which a user's other edition of a module must not break. */
+  /** For the built-in profiles, which a user's other edition of a module must not break. They are compiled once for each. */
   builtInCatalogs?: CatalogSource;
   /** By default, what the build has written. */
   prebuilt?: Prebuilt | undefined;
@@ -56,11 +56,17 @@ interface Loaded {
   unparsed: boolean;
 }
 
+/** The built-in profiles cannot change while the process runs, so a reload need not compile them again. */
+const compiledBuiltIn = new WeakMap<CatalogSource, Loaded[]>();
+
 /** The built-in profiles and the user's. Mistakes go to `problems`; the profiles that have them are still listed. */
 export function loadProfiles(options: ProfileOptions, problems: Problem[]): ProfileSet {
-  const { dirs = [], catalogs, builtInCatalogs = catalogs, prebuilt = readPrebuilt() } = options;
+  const { dirs = [], catalogs, builtInCatalogs = catalogs, prebuilt } = options;
   const found: Problem[] = [];
-  const builtIn = loadFiles(profileFiles(BUILT_IN_PROFILES), builtInCatalogs, found, prebuilt);
+  const builtIn =
+    compiledBuiltIn.get(builtInCatalogs) ??
+    loadFiles(profileFiles(BUILT_IN_PROFILES), builtInCatalogs, found, prebuilt ?? readPrebuilt());
+  const allRead = found.length === 0;
   const ownFiles = dirs.flatMap((dir) => collecting(found, () => profileFiles(dir)) ?? []);
   const loaded = [...builtIn, ...loadFiles(ownFiles, catalogs, found)];
 
@@ -73,6 +79,9 @@ export function loadProfiles(options: ProfileOptions, problems: Problem[]): Prof
   checkSharedFamilies(inUse);
   for (const { file, profile } of inUse) refuseSecrets(file, profile, secretOids);
 
+  // A user's file can cause a problem in a built-in one, and that must not outlast this load.
+  if (allRead && builtIn.every(({ file }) => file.problems.length === 0)) compiledBuiltIn.set(builtInCatalogs, builtIn);
+  else compiledBuiltIn.delete(builtInCatalogs);
   if (loaded.some(({ file, unparsed }) => unparsed && file.problems.length > 0))
     return loadProfiles({ ...options, prebuilt: () => undefined }, problems);
   problems.push(...found);

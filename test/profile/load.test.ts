@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { formatProblem, type Problem } from '../../src/input/problem.js';
+import { MibLibrary } from '../../src/mib/library.js';
 import { BUILT_IN_PROFILES, loadProfiles, profileFiles } from '../../src/profile/load.js';
 import { readPrebuilt, writePrebuilt } from '../../src/profile/prebuilt.js';
 import { tempFolder } from '../support/temp-files.js';
@@ -54,6 +55,10 @@ it('reads UTF-16, CRLF and keywords in capitals as it does a clean file', () => 
   expect(fingerprint(other)).toBe(fingerprint(clean));
 });
 
+it('compiles the built-in profiles once, however often it loads', () => {
+  expect(load({}).profiles.get('bgp4')).toBe(load({ 'a.yaml': 'name: [' }).profiles.get('bgp4'));
+});
+
 describe('a family that several profiles feed', () => {
   it('must have one help, one type and one name in OpenMetrics', () => {
     const { problems } = load({
@@ -99,6 +104,7 @@ describe('secrets', () => {
     expect(load({ 'a.yaml': profile('a', LEVEL, secret) }).problems).toEqual([
       expect.stringMatching(/^standard\/system.yaml:12:7: .*sysLocation holds a secret/),
     ]);
+    expect(load({}).problems).toEqual([]);
     expect(load({ 'a.yaml': profile('system', LEVEL, secret) }).problems).toEqual([]);
   });
 });
@@ -106,7 +112,9 @@ describe('secrets', () => {
 describe('what the build has parsed', () => {
   it('gives the same plans as the files do', () => {
     const fingerprints = (options: object) =>
-      [...load({}, options).profiles.values()].flatMap(({ plans }) => plans.map((plan) => plan.fingerprint));
+      [...load({}, { ...options, builtInCatalogs: new MibLibrary() }).profiles.values()].flatMap(({ plans }) =>
+        plans.map((plan) => plan.fingerprint),
+      );
     const used: unknown[] = [];
     const spied = fingerprints({ prebuilt: (text: string) => used[used.push(prebuilt(text)) - 1] });
     expect(used.filter(Boolean)).toHaveLength(profileFiles(BUILT_IN_PROFILES).length);
