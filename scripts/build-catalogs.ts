@@ -104,6 +104,13 @@ for (const [module, components] of Object.entries(LINKED)) {
   }
 }
 
+// A profile may name the index objects of any row that is kept.
+for (const module of [...needed.keys()]) {
+  for (const { index = [] } of compile(module, false).objects.values()) {
+    for (const part of index) need(part.module, part.name);
+  }
+}
+
 const catalogs = [
   ...WHOLE.map((module) => compile(module, true)),
   ...Array.from(needed.keys(), (module) => compile(module, false)),
