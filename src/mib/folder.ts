@@ -5,7 +5,7 @@ import { CATALOG_EXTENSION, catalogModule } from './catalog-file.js';
 import { MAX_FILE_BYTES } from './limits.js';
 import { listFiles } from './list-files.js';
 import { moduleHeaders } from './parse-module.js';
-import { plainText } from './repair/web-page.js';
+import { plainText, withoutColours } from './repair/web-page.js';
 
 const HEAD_BYTES = 8192;
 
@@ -71,9 +71,7 @@ export class MibFolder {
     const withHead = new Set([...this.heads().values()].flat());
     return (this.byContent = this.index((file) => {
       const bytes = this.read(file, MAX_FILE_BYTES);
-      const first = bytes.indexOf('DEFINITIONS');
-      const hasOneModule = withHead.has(file) && first >= 0 && !bytes.includes('DEFINITIONS', first + 1);
-      return hasOneModule ? [] : modulesIn(bytes);
+      return withHead.has(file) && beginsOnce(bytes) ? [] : modulesIn(bytes);
     }));
   }
 
@@ -114,6 +112,17 @@ function stem(file: string): string {
     .toLowerCase();
 }
 
+const GIN = Buffer.from('GIN');
+
+/** A search runs at the speed of its first letter's rarity, and in MIBs G is far rarer than B or the D of DEFINITIONS. */
+function beginsOnce(bytes: Buffer): boolean {
+  let count = 0;
+  for (let at = bytes.indexOf(GIN, 2); at >= 0 && count < 2; at = bytes.indexOf(GIN, at + GIN.length)) {
+    if (bytes.toString('latin1', at - 2, at) === 'BE') count++;
+  }
+  return count === 1;
+}
+
 /** Good enough to find ASCII words in. */
 function quickText(bytes: Buffer): string {
   return bytes.subarray(0, 4).includes(0) ? decodeText(bytes) : bytes.toString('latin1');
@@ -122,5 +131,5 @@ function quickText(bytes: Buffer): string {
 function modulesIn(bytes: Buffer): string[] {
   const text = decodeText(bytes);
   const compiled = catalogModule(text);
-  return compiled ? [compiled] : Array.from(moduleHeaders(plainText(text)), ({ name }) => name);
+  return compiled ? [compiled] : Array.from(moduleHeaders(plainText(withoutColours(text))), ({ name }) => name);
 }

@@ -4,7 +4,7 @@ import { MODULE_HEADER } from './lexer.js';
 import { MAX_RUN_TOGETHER_CHARACTERS } from './limits.js';
 import { parseModules } from './parse-module.js';
 import { blankComments, isRunTogether } from './repair/comments.js';
-import { plainText, withoutPageBreaks, withStraightQuotes } from './repair/web-page.js';
+import { plainText, withoutColours, withoutPageBreaks, withStraightQuotes } from './repair/web-page.js';
 import { someOf, SourceText } from './source-text.js';
 
 const REPAIRED =
@@ -14,8 +14,9 @@ const REPAIRED =
 /** The modules in a file's text, however it was obtained. Throws an InputError when it has none. */
 export function readMibText(file: string, original: string): ParsedModule[] {
   const notes: string[] = [];
-  const shown = plainText(original);
-  if (shown !== original) notes.push('is a web page, so the text was repaired by removing its HTML');
+  const saved = withoutColours(original);
+  const shown = plainText(saved);
+  if (shown !== saved) notes.push('is a web page, so the text was repaired by removing its HTML');
   const text = withoutPageBreaks(withStraightQuotes(shown));
   const isFlat = text.split('\n').some(isRunTogether) && /DEFINITIONS/.test(text);
   if (isFlat) {

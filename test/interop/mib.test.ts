@@ -17,9 +17,9 @@ const env = { ...process.env, SNMP_PERSISTENT_DIR: tempFolder() };
 const filesIn = (folder: string) =>
   readdirSync(referencePath('mibs', folder)).map((name) => [name, referencePath('mibs', folder, name)]);
 
-/** Every `name OID` that Net-SNMP knows once it has loaded the module and its imports. */
-function snmptranslate(module: string, folder: string) {
-  const args = ['-M', `${referencePath('mibs', folder)}:${SOURCE}`, '-m', module, '-Pu', '-Tz'];
+/** Every `name OID` that Net-SNMP knows once it has loaded the module and its imports. A later folder wins. */
+function snmptranslate(module: string, ...folders: string[]) {
+  const args = ['-M', [...folders, SOURCE].join(':'), '-m', module, '-Pu', '-Tz'];
   const { stdout, error } = spawnSync('snmptranslate', args, { encoding: 'latin1', maxBuffer: 2 ** 28, env });
   if (error) throw error;
   return Array.from(stdout.matchAll(/^"(.*?)"\s+"(.*?)"/gm), ([, name, oid]) => [name, oid]);
@@ -49,7 +49,7 @@ const DEFINITION =
 function compare(folder: string) {
   const result = { different: [], onlyOurs: [], onlyTheirs: [], agreed: 0 };
   for (const [module, file] of filesIn(folder)) {
-    const theirs = snmptranslate(module, folder);
+    const theirs = snmptranslate(module, referencePath('mibs', folder));
     const [theirNames, theirPairs] = [new Set(theirs.map(([name]) => name)), new Set(theirs.map(String))];
     const ours = mibList(file);
     const ourNames = new Set(ours.map(([name]) => name));
@@ -72,25 +72,54 @@ test.each([
   expect(agreed).toBeGreaterThan(atLeast);
 });
 
+const UNREADABLE_TO_NET_SNMP = [
+  'ATMEL-MIB',
+  'DGS-1248T-B1-MIB',
+  'DVB-CABLE-INA-MIB',
+  'IPXHOST-MIB',
+  'NMS-NAT',
+  'SIGMA-MIB',
+  'USR-DEFINITIONS-MIB',
+  'USR-TAP-MIB',
+  'USR-VTP-MIB',
+  'Usr-IAA-MIB',
+];
+
 test('mib list agrees with snmptranslate on the vendor modules, but for those that docs/mibs.md explains', () => {
   const { agreed, ...others } = compare('vendors');
   expect(others).toEqual({
     different: ['READER4UNT-SUNMANAGEMENTCENTER-MIB'],
     onlyTheirs: ['GMPLS-TE-MIB'],
-    onlyOurs: [
-      'ATMEL-MIB',
-      'DGS-1248T-B1-MIB',
-      'DVB-CABLE-INA-MIB',
-      'IPXHOST-MIB',
-      'NMS-NAT',
-      'SIGMA-MIB',
-      'USR-DEFINITIONS-MIB',
-      'USR-TAP-MIB',
-      'USR-VTP-MIB',
-      'Usr-IAA-MIB',
-    ],
+    onlyOurs: UNREADABLE_TO_NET_SNMP,
   });
   expect(agreed).toBeGreaterThan(24_000);
+});
+
+/** Takes out what stops Net-SNMP: odd comments, page footers, stray words, empty lists and enumerations. No OID is touched. */
+function mended(text: string) {
+  return text
+    .replace(/^[ \t]*--.*|\/\*[^]*?\*\/|^.*Expires August.*\s+.*Feb 2001/gm, '')
+    .replace(/(?<=\}\s+)^\w+\s+(?=\w+ TRAP-TYPE)/gm, '')
+    .replace(/\bVARIABLES\s*\{\s*\}/g, '')
+    .replace(/\bINTEGER\s*\{[^}]*\}/g, 'INTEGER');
+}
+
+test('the vendor modules that snmptranslate cannot load agree with it once it is given mended copies', () => {
+  const original = (module: string) => referencePath('mibs', 'vendors', module);
+  const copies = tempFolder(
+    Object.fromEntries(
+      UNREADABLE_TO_NET_SNMP.map((module) => [module, mended(readFileSync(original(module), 'latin1'))]),
+    ),
+  );
+  for (const module of UNREADABLE_TO_NET_SNMP) {
+    const theirs = new Set(snmptranslate(module, referencePath('mibs', 'vendors'), copies).map(String));
+    const ours = mibList(original(module)).map(([name, oid]) => `${name},${oid}`);
+    expect(ours.length, module).toBeGreaterThan(10);
+    expect(
+      ours.filter((pair) => !theirs.has(pair)),
+      module,
+    ).toEqual([]);
+  }
 });
 
 test.each(filesIn('web-copies'))('the web copy %s gives the catalog of its intact twin', (_, file) => {

@@ -13,6 +13,7 @@ test.each([
   ['bare carriage returns', PUMPS.replaceAll('\n', '\r')],
   ['UTF-16', Buffer.from(`\uFEFF${PUMPS}`, 'utf16le')],
   ['Latin-1', Buffer.from(PUMPS, 'latin1')],
+  ["a terminal's colour codes", swap(/PUMP-MIB|pumpTable/g, '\x1b[1;32m$&\x1b[0m')],
   ['no-break spaces', swap(/ /g, '\u00a0')],
   ['curled quotes', swap(/"(.*)"/g, '“$1”')],
   [
@@ -58,6 +59,12 @@ test.each(['acme xxx', 'acme -1', 'acme 4294967296', 'acme 1a', '7 1', '', `acme
     expect(said).toMatch(/a\.mib:4:1: the OID of x .*left out: x, y/);
   },
 );
+
+test('a placeholder for a number that was never assigned is named', () => {
+  const { oids, said } = compile(mib('draft OBJECT IDENTIFIER ::= { acme XXX }'));
+  expect(oids.draft).toBeUndefined();
+  expect(said).toContain('draft: "XXX" stands where a number belongs');
+});
 
 test("an object without an OID never takes the next one's", () => {
   const first = objectType('first', 'Counter32', 'acme 1').replace('::= { acme 1 }', '');

@@ -15,6 +15,12 @@ function decodeEntity(_entity: string, decimal?: string, hex?: string, name?: st
   return name ? ENTITIES[name.toLowerCase()]! : String.fromCodePoint(decimal ? Number(decimal) : parseInt(hex!, 16));
 }
 
+/** Text that was captured from a terminal keeps its colour codes, whose digits would join the next name. */
+export function withoutColours(text: string): string {
+  // eslint-disable-next-line no-control-regex -- the escape character is what marks them
+  return text.replace(/\x1b\[[\d;]{0,40}[mK]/g, '');
+}
+
 /** Blogs and word processors curl every quote. Where straight ones remain, the curled ones are a description's own. */
 export function withStraightQuotes(text: string): string {
   return /DESCRIPTION\s*[“”]/.test(text) && !/DESCRIPTION\s*"/.test(text) ? text.replace(/[“”]/g, '"') : text;
