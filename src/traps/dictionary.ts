@@ -28,15 +28,19 @@ function kindOf(name: string, oid?: string): TrapKind {
 }
 
 /** Every trap that no MIB names is this one, so a sender cannot make up label values. */
-export const UNKNOWN_TRAP: Readonly<TrapKind> = kindOf('unknown');
+const UNKNOWN_TRAP: Readonly<TrapKind> = kindOf('unknown');
 
 /** The one generic trap of RFC 1157 that no current module defines. */
 const EGP_NEIGHBOR_LOSS = { name: 'egpNeighborLoss', oid: `${SNMP_TRAPS}.6` };
+
+/** Of a module with more traps, only those with a severity are expected: each is a series for every such device. */
+const MAX_UNRATED_EXPECTED = 100;
 
 /** Traps by OID: their names from catalogs, and what the profiles' rules say of them. The rules hold for every target. */
 export class Dictionary {
   readonly alarms = new Map<string, Alarm>();
   private readonly byOid = new Map<string, TrapKind>();
+  private readonly expectedOfAll: TrapKind[];
   private readonly expectedByProfile = new Map<string, TrapKind[]>();
 
   /** Where two catalogs name one OID, the first wins. */
@@ -50,16 +54,21 @@ export class Dictionary {
     const rules = profiles
       .toSorted((a, b) => isOwn(a) - isOwn(b))
       .flatMap(({ variants }) => variants.flatMap(({ traps }) => traps ?? []));
-    const rated = rules.flatMap(({ severities }) => [...severities]);
-    for (const [trap, severity] of rated) this.define(trap).severity = severity;
+    for (const [trap, severity] of rules.flatMap(({ severities }) => [...severities]))
+      this.define(trap).severity = severity;
     for (const trap of rules.flatMap(({ noPoll }) => noPoll)) this.define(trap).polls = false;
     for (const rule of rules.flatMap(({ alarms }) => alarms)) this.addAlarm(rule);
 
+    const expectedOf = new Map<Catalog, TrapKind[]>();
     for (const { name, variants } of profiles) {
-      const modules = new Set(variants.flatMap((variant) => variant.modules.map(({ module }) => module)));
-      const expected = rated.flatMap(([trap]) => (modules.has(trap.module) ? [this.define(trap)] : []));
-      this.expectedByProfile.set(name, expected);
+      const modules = variants.flatMap((variant) => variant.modules);
+      for (const module of modules) if (!expectedOf.has(module)) expectedOf.set(module, this.expectedIn(module));
+      this.expectedByProfile.set(
+        name,
+        modules.flatMap((module) => expectedOf.get(module)!),
+      );
     }
+    this.expectedOfAll = [UNKNOWN_TRAP, ...[1, 2, 3, 4, 5].map((number) => this.find(`${SNMP_TRAPS}.${number}`))];
   }
 
   /**
@@ -76,9 +85,14 @@ export class Dictionary {
     );
   }
 
-  /** The traps that a device with this profile is likely to send: those of the profile's modules that have a severity. */
-  expectedWith(profile: string): readonly TrapKind[] {
-    return this.expectedByProfile.get(profile) ?? [];
+  /** The traps that a device with these profiles is likely to send: the generic ones, and those of the profiles' modules. */
+  expectedWith(profiles: readonly string[]): TrapKind[] {
+    return [...new Set([...this.expectedOfAll, ...profiles.flatMap((name) => this.expectedByProfile.get(name) ?? [])])];
+  }
+
+  private expectedIn({ objects }: Catalog): TrapKind[] {
+    const traps = [...objects.values()].filter(({ kind }) => kind === 'notification').map((trap) => this.define(trap));
+    return traps.length <= MAX_UNRATED_EXPECTED ? traps : traps.filter(({ severity }) => severity !== 'unknown');
   }
 
   private define({ name, oid }: { name: string; oid: string }): TrapKind {

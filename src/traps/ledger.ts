@@ -2,7 +2,7 @@ import { listedSeries } from '../poll/listed-series.js';
 import type { SeriesSet } from '../poll/snapshot.js';
 import type { Target } from '../poll/target.js';
 import { AlarmStates } from './alarm-states.js';
-import { type Dictionary, type TrapKind, UNKNOWN_TRAP } from './dictionary.js';
+import type { Dictionary, TrapKind } from './dictionary.js';
 import type { TrapEvent } from './event.js';
 import { RECENT_TRAPS_KEPT, shareRecentTraps } from './recent.js';
 import { TrapCounts } from './trap-counts.js';
@@ -79,7 +79,7 @@ export class Ledger {
   private expect(profiles: readonly string[]): void {
     this.profiles = profiles;
     this.unchanged = undefined;
-    const expected = [...new Set([UNKNOWN_TRAP, ...profiles.flatMap((name) => this.dictionary.expectedWith(name))])];
+    const expected = this.dictionary.expectedWith(profiles);
     this.counts.prune(expected);
     for (const kind of expected) this.counts.expect(kind);
   }

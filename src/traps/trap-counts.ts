@@ -25,8 +25,8 @@ interface Series {
 }
 
 /**
- * One target's snmp_traps_total. increase() cannot see the step from no series to 1, so whoever stores samples is given
- * each series at 0 before its count.
+ * One target's snmp_traps_total. increase() cannot see the step from no series to 1, so a series that appears between
+ * two of a reader's scrapes is given to it at 0 before its count.
  */
 export class TrapCounts {
   private readonly series = new Map<string, Series>();
@@ -62,12 +62,12 @@ export class TrapCounts {
   /**
    * Notes a read. Returns the last series that the reader had been given, if there are newer ones.
    *
-   * A reader that is new to us may be an old one at a new address, which would take a 0 for a reset and count every
-   * trap again. So only the very first is given zeros.
+   * A reader that is new to us gets the true counts: it may be an old one at a new address, which would take a 0 for a
+   * reset and count every trap again.
    */
   readBy(reader: string): number | undefined {
     const { readers } = this;
-    const given = readers.get(reader) ?? (readers.size === 0 ? 0 : this.made);
+    const given = readers.get(reader) ?? this.made;
     readers.delete(reader);
     if (readers.size >= MAX_READERS) readers.delete(readers.keys().next().value!);
     readers.set(reader, this.made);

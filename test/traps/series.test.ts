@@ -7,19 +7,24 @@ import { csgTrap, LINK_DOWN, v2 } from './datagrams.js';
 const ETHERNET = 'nortel_csg_external_ethernet_alarm';
 
 describe('snmp_traps_total', () => {
-  it('gives each reader a new series at 0 once, and a look without a reader uses up no zero', () => {
-    const { send, samples } = bench();
-    const seenBy = (reader?: string) => valueOf(samples(reader), 'snmp_traps_total', { trap: 'linkDown' });
-    expect([seenBy('one'), seenBy('two')]).toEqual([undefined, undefined]);
-    for (let i = 0; i < 3; i++) send(v2(LINK_DOWN));
-    expect([undefined, 'one', 'one', 'two', 'two'].map(seenBy)).toEqual([3, 0, 3, 0, 3]);
+  it('has the generic traps and "unknown" at 0 before the device has answered', () => {
+    const names = ['unknown', 'coldStart', 'warmStart', 'linkDown', 'linkUp', 'authenticationFailure'];
+    const found = select(bench().samples(), 'snmp_traps_total').map(({ labels, value }) => [labels.trap, value]);
+    expect(found).toEqual(names.map((name) => [name, 0]));
   });
 
-  it('starts at 0 for the first scrape, but never goes back to 0 for a scraper that changes its address', () => {
+  it('gives a new series at 0 once to each reader that has read before, and the true count to any other', () => {
     const { send, samples } = bench();
-    send(v2(LINK_DOWN));
-    const seenBy = (reader: string) => valueOf(samples(reader), 'snmp_traps_total', { trap: 'linkDown' });
-    expect(['old', 'old', 'new'].map(seenBy)).toEqual([0, 1, 1]);
+    const seenBy = (reader?: string) => valueOf(samples(reader), 'snmp_traps_total', { trap: 'ss7LinkFailureAlarm' });
+    expect([seenBy('one'), seenBy('two')]).toEqual([undefined, undefined]);
+    for (let i = 0; i < 3; i++) send(v2(csgTrap(3004)));
+    expect([undefined, 'new', 'one', 'one', 'two', 'two'].map(seenBy)).toEqual([3, 3, 0, 3, 0, 3]);
+  });
+
+  it('shows a trap that came before the first scrape', () => {
+    const { send, samples } = bench();
+    send(v2(csgTrap(3004)));
+    expect(valueOf(samples('curl'), 'snmp_traps_total', { trap: 'ss7LinkFailureAlarm' })).toBe(1);
   });
 
   it('counts names past its limit as "other"', () => {

@@ -24,7 +24,7 @@ async function socket(port = 0) {
 async function start(listen: string, host = '127.0.0.1') {
   const device = await startDemoDevice(csg, { catalogs: new MibLibrary() });
   onTestFinished(() => device.close());
-  const targets = [{ name: 'csg', address: `${host}:${device.port}`, interval: '1h' }];
+  const targets = [{ name: 'csg', address: `${host}:${device.port}`, interval: '1h', profiles: 'csg_system' }];
   const network = new Network({ resolve: () => Promise.resolve('127.0.0.1') });
   const running = await startExporter({ targets, traps: { listen } }, {}, { network });
   await running.afterPolls();
@@ -43,7 +43,7 @@ async function start(listen: string, host = '127.0.0.1') {
 }
 
 describe('the trap service', () => {
-  it("has a detected device's traps at 0, counts one at once, and polls the device early", async () => {
+  it("has the traps of a device's MIBs at 0, counts one at once, and polls the device early", async () => {
     const { scrape, inform, afterPolls } = await start('127.0.0.1:0');
     const before = await scrape();
     expect(valueOf(before, 'snmp_traps_total', LINK_FAILURE)).toBe(0);
