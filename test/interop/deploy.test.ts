@@ -1,10 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { projectPath, readProjectFile } from '../../scripts/generated-file.js';
 import { runCli, startCli, startProcess } from '../support/cli.js';
-import { onLoopback, servedAt, startSwitch, targetsUp } from '../support/deployed.js';
+import { examplesOf, onLoopback, servedAt, startSwitch, targetsUp } from '../support/deployed.js';
 import { PATIENCE } from '../support/exporter.js';
 import { kustomize, mountVolume, validateResource } from '../support/kubernetes.js';
 import { promtool, startPrometheus } from '../support/programs.js';
@@ -149,5 +149,28 @@ describe('the Compose file', () => {
     });
     await vi.waitFor(async () => expect(await query('nortel_csg_ss7_link_msus_total')).not.toEqual([]), PATIENCE);
     expect(JSON.stringify(await api('rules'))).toContain('snmp_up');
+  });
+});
+
+describe("the manual's examples", () => {
+  it('of Prometheus configuration satisfy promtool', async () => {
+    for (const text of examplesOf('deployment.md', 'prometheus.yml')) {
+      const folder = tempFolder({ 'prometheus.yml': text });
+      cpSync(projectPath('deploy/prometheus'), folder, { recursive: true });
+      expect(await promtool(['check', 'config', join(folder, 'prometheus.yml')])).toMatchObject({ code: 0 });
+    }
+  });
+
+  it('of an overlay set the image, the targets and the community', async () => {
+    const [overlay] = examplesOf('deployment.md', 'kustomization.yaml');
+    const folder = tempFolder({ 'kustomization.yaml': overlay, 'targets.yml': 'targets: []', community: 'ours' });
+    cpSync(projectPath('deploy'), join(folder, 'nortel-exporter/deploy'), { recursive: true });
+    const { ConfigMap, Secret, Deployment } = Object.fromEntries(
+      (await kustomize(folder)).map((one) => [one.kind, one]),
+    );
+    expect(Object.keys(ConfigMap.data)).toEqual(['config.yml', 'targets.yml']);
+    expect(Secret.data).toEqual({ community: btoa('ours') });
+    expect([ConfigMap.metadata.name, Secret.metadata.name]).toEqual(['nortel-exporter', 'nortel-exporter']);
+    expect(Deployment.spec.template.spec.containers[0].image).toBe('registry.example.com/nortel-exporter:0.1.0');
   });
 });

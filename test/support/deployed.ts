@@ -1,4 +1,5 @@
 import { expect, onTestFinished, vi } from 'vitest';
+import { readProjectFile } from '../../scripts/generated-file.js';
 import { startAgent } from '../../src/simulator/server.js';
 import type { startProcess } from './cli.js';
 import { PATIENCE } from './exporter.js';
@@ -34,4 +35,12 @@ export function targetsUp(url: string) {
     expect(up).toHaveLength(select(samples, 'snmp_exporter_targets')[0].value);
     return up.map(({ labels }) => labels.target);
   }, PATIENCE);
+}
+
+/** The YAML examples of a page of the manual that start with a comment naming `file`. */
+export function examplesOf(page: string, file: string) {
+  const blocks = [...readProjectFile(`docs/${page}`).matchAll(/```yaml\n(.*?)```/gs)].map(([, text]) => text);
+  const named = blocks.filter((text) => text.startsWith(`# ${file}\n`));
+  expect(named).not.toEqual([]);
+  return named;
 }
