@@ -59,7 +59,7 @@ export class OtlpExport {
     const { queue } = this.metrics;
     if (!queue) return;
     const { name } = target.config;
-    const snapshot = this.fleet.snapshot(target);
+    const snapshot = this.fleet.snapshot(target, 'otlp');
     queue.add(name, pointCount(snapshot), metricBatches(snapshot, this.origin(name), this.config!.alwaysMonotonic));
   }
 
