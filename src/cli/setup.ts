@@ -41,10 +41,12 @@ export function withDefaultConfig<T extends SetupFlags>(flags: T): T {
   return flags['config.file'] || !found ? flags : { ...flags, 'config.file': [found] };
 }
 
+/** One for the process, so that the built-in profiles are compiled once. */
+const builtInCatalogs = new MibLibrary();
+
 /** Throws an InputError that lists every mistake. `filesRead` gains each configuration and secret file. */
 export function loadSetup(flags: SetupFlags, warn: (message: string) => void, filesRead = new Set<string>()): Setup {
   const problems: Problem[] = [];
-  const builtInCatalogs = new MibLibrary();
   const library =
     (flags.mibDir && collecting(problems, () => new MibLibrary({ dirs: flags.mibDir!, warn }))) ?? builtInCatalogs;
   const profileSet = loadProfiles({ dirs: flags.profileDir, catalogs: library, builtInCatalogs }, problems);
