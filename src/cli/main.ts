@@ -3,10 +3,12 @@ import { Command } from 'commander';
 import { didYouMean, InputError } from '../input/problem.js';
 import { checkCommand } from './check.js';
 import { demoCommand } from './demo.js';
+import { discoverCommand } from './discover.js';
 import { mibCommand } from './mib.js';
 import { pollCommand } from './poll.js';
 import { profileGenerateCommand } from './profile-generate.js';
 import { profileListCommand } from './profile-list.js';
+import { recordCommand } from './record.js';
 import { serveCommand } from './serve.js';
 import { simulateCommand } from './simulate.js';
 import { VERSION } from './version.js';
@@ -21,6 +23,8 @@ const program = new Command('nortel-exporter')
   .addCommand(pollCommand())
   .addCommand(checkCommand())
   .addCommand(simulateCommand())
+  .addCommand(recordCommand())
+  .addCommand(discoverCommand())
   .addCommand(mibCommand())
   .addCommand(
     new Command('profile')

@@ -1,0 +1,38 @@
+import { accessSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { InputError } from '../input/problem.js';
+import { unreadable } from '../input/text-file.js';
+
+/**
+ * Checks now that `file` can be written, and returns a function that writes it whole or not at all. Until then, nothing
+ * is touched. Both throw an InputError.
+ */
+export function outputFile(file: string): (text: string) => void {
+  const attempt = <T>(act: () => T): T => {
+    try {
+      return act();
+    } catch (error) {
+      const { message } = unreadable(file, error).problems[0]!;
+      throw new InputError([{ file, message: message.replace('cannot be read', 'cannot be written') }]);
+    }
+  };
+  const existing = attempt(() => statSync(file, { throwIfNoEntry: false }));
+  if (existing?.isDirectory()) throw new InputError([{ file, message: 'is a folder; name a file' }]);
+  if (existing) attempt(() => accessSync(file, constants.W_OK));
+  // A pipe or a device must be written to, not replaced.
+  if (existing && !existing.isFile()) return (text) => attempt(() => writeFileSync(file, text));
+
+  const path = existing ? realpathSync(file) : file;
+  attempt(() => accessSync(dirname(path), constants.W_OK));
+  return (text) => {
+    const draft = `${path}.${process.pid}.tmp`;
+    try {
+      attempt(() => {
+        writeFileSync(draft, text, { flag: 'wx', flush: true, mode: existing?.mode ?? 0o666 });
+        renameSync(draft, path);
+      });
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  };
+}

@@ -1,0 +1,28 @@
+const [TERMINAL_MILLIS, LOG_MILLIS] = [250, 5000];
+const ERASE_LINE = '\r\x1b[K';
+
+/** Shows how far a long command has come, on standard error: in place on a terminal, and now and then elsewhere. */
+export class Progress {
+  private readonly erase = process.stderr.isTTY ? ERASE_LINE : '';
+  private readonly timer: NodeJS.Timeout;
+
+  constructor(describe: () => string) {
+    const { erase } = this;
+    const show = (): unknown => process.stderr.write(erase ? erase + describe() : `${describe()}\n`);
+    this.timer = setInterval(show, erase ? TERMINAL_MILLIS : LOG_MILLIS);
+  }
+
+  /** A line that stays. */
+  say(line: string): void {
+    process.stderr.write(`${this.erase}${line}\n`);
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+    process.stderr.write(this.erase);
+  }
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
