@@ -59,7 +59,8 @@ export async function startSnmpsim(recordings: Record<string, string | Buffer>, 
   const answers = async () => (await startProcess('snmpgetnext', ask).finished).code === 0;
   const { stop } = await startDaemon(
     'snmpsimd',
-    [...args, '--v2c-arch', '--logging-method=null', ...user],
+    // It loops for ever when it has to cut a GETBULK short and the number of OIDs does not divide its limit.
+    [...args, '--max-varbinds=100000', '--v2c-arch', '--logging-method=null', ...user],
     answers,
     lifetime,
   );
