@@ -7,13 +7,14 @@ import { DEFAULT_CONCURRENCY } from '../poll/fleet.js';
 import { Network } from '../snmp/network.js';
 import { check } from './check.js';
 import { createLogger, LOG_FORMATS, LOG_LEVELS, type LogOptions } from './logger.js';
-import { choice, wholeNumber } from './options.js';
+import { choice, collect, wholeNumber } from './options.js';
 import { type SetupFlags, withDefaultConfig, withSetupFlags } from './setup.js';
 import { resolveShard } from './shard-flags.js';
 import { stopSignal } from './signals.js';
 
 interface ServeFlags extends SetupFlags {
-  'web.listenAddress': string;
+  'web.listenAddress'?: string[];
+  'web.systemdSocket'?: boolean;
   'web.config.file'?: string;
   'web.telemetryPath': string;
   'log.level': LogOptions['level'];
@@ -25,6 +26,8 @@ interface ServeFlags extends SetupFlags {
   'snmp.debugPackets'?: boolean;
   dryRun?: boolean;
 }
+
+const DEFAULT_LISTEN_ADDRESS = ':9116';
 
 const EXAMPLE = `
 The smallest configuration is a list of addresses:
@@ -59,7 +62,12 @@ export function serveCommand(): Command {
   const command = withSetupFlags(new Command('serve'))
     .summary('run the exporter (the default)')
     .description('Polls the configured targets on a schedule, and serves their metrics.')
-    .option('--web.listen-address <address>', 'where to serve', ':9116')
+    .option(
+      '--web.listen-address <address>',
+      `where to serve (repeatable; default: ${DEFAULT_LISTEN_ADDRESS})`,
+      collect,
+    )
+    .option('--web.systemd-socket', 'serve on the sockets that systemd passes, in place of those addresses')
     .option('--web.config.file <file>', "TLS and basic authentication, in the format of Prometheus's exporter-toolkit")
     .option('--web.telemetry-path <path>', 'where to serve the metrics', urlPath, '/metrics')
     .addOption(choice('--log.level <level>', 'the least that is logged', LOG_LEVELS).default('info'))
@@ -107,7 +115,11 @@ async function serve(flags: ServeFlags): Promise<void> {
   const { Exporter } = await import('./exporter.js');
   const exporter = await Exporter.start({
     files: flags,
-    web: { listenAddress: flags['web.listenAddress'], configFile: flags['web.config.file'] },
+    web: {
+      listenAddress: flags['web.listenAddress'] ?? DEFAULT_LISTEN_ADDRESS,
+      systemdSocket: flags['web.systemdSocket'] ?? false,
+      configFile: flags['web.config.file'],
+    },
     telemetryPath: flags['web.telemetryPath'],
     concurrency: flags['poll.concurrency'],
     network: new Network({ sourceAddress: flags['snmp.sourceAddress'] || undefined, trace }),

@@ -4,6 +4,8 @@ import { InputError } from './problem.js';
 
 export const MEBIBYTE = 1024 * 1024;
 
+const HIGH_RUN = /[\x80-\xff]+/g;
+
 const CAUSES: Record<string, string> = {
   ENOENT: 'no such file or folder',
   EACCES: 'permission denied',
@@ -58,8 +60,20 @@ function decode(bytes: Buffer): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   if (isUtf8(bytes)) return bytes.toString('utf8');
-  // Node 20 decodes this label as plain Latin-1 unless it streams.
-  return new TextDecoder('windows-1252').decode(bytes, { stream: true }).replace(/^ï»¿/, '');
+  // UTF-8 with a stray byte, as when another editor has added a line, must not lose its other accents.
+  const octets = bytes.toString('latin1');
+  const runs = (octets.match(HIGH_RUN) ?? []).map((run) => Buffer.from(run, 'latin1'));
+  if (2 * runs.filter((run) => isUtf8(run)).length < runs.length) return windows1252(bytes).replace(/^ï»¿/, '');
+  let next = 0;
+  return octets.replace(HIGH_RUN, () => {
+    const run = runs[next++]!;
+    return isUtf8(run) ? run.toString() : windows1252(run);
+  });
+}
+
+/** Node 20 decodes this label as plain Latin-1 unless it streams. */
+function windows1252(bytes: Buffer): string {
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {

@@ -3,7 +3,7 @@ import { didYouMean, type Problem } from './problem.js';
 import { type Path, plainIssues } from './schema-issues.js';
 import { keyword, scalarAs, shapeFor } from './schema-shape.js';
 import { MEBIBYTE, readTextFile } from './text-file.js';
-import { type Entry, parseYamlTree, type Place, type Tree } from './yaml-tree.js';
+import { type Entry, lineAt, parseYamlTree, type Place, type Tree } from './yaml-tree.js';
 
 export type { Path };
 
@@ -24,6 +24,10 @@ export class YamlFile {
     readonly text: string = readTextFile(file, MAX_YAML_BYTES),
   ) {
     this.root = parseYamlTree(file, text);
+    // No Western word has so many accents in a row, and text in most other code pages comes out as nothing else.
+    const garbled = /[\xa1-\xff]{4}/.exec(text);
+    const message = 'has text that looks garbled; if the file is in another code page than Latin-1, save it as UTF-8';
+    if (garbled) this.warnings.push({ file, line: lineAt(text, garbled.index), message });
   }
 
   /**

@@ -40,6 +40,17 @@ const SYNTAX_ERRORS: Partial<Record<YAMLError['code'], string>> = {
   BAD_SCALAR_START: `a value starts with a character that YAML reserves; ${QUOTE_IT}`,
 };
 
+/** What copying from a page or a chat leaves in a file. The parser trips over it, but blames some other place. */
+const PASTED: readonly (readonly [RegExp, string])[] = [
+  [/^```/m, 'a Markdown fence (```) was copied with the text; remove it'],
+  [/^[ -]*(?:[\w.]{1,100}: ?)?\u00a0/m, 'a no-break space (U+00A0) stands where YAML needs an ordinary one'],
+  [/^ *\t[ \t]{0,100}[^\s#]/m, SYNTAX_ERRORS.TAB_AS_INDENT!],
+];
+
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split('\n').length;
+}
+
 export function parseYamlTree(file: string, text: string): Tree {
   const lines = new LineCounter();
   const placeAt = (offset: number): Place => {
@@ -49,11 +60,15 @@ export function parseYamlTree(file: string, text: string): Tree {
   const refuse = (place: Partial<Place>, message: string): InputError => new InputError([{ file, ...place, message }]);
   const tooDeep = `nesting is deeper than the limit of ${MAX_YAML_DEPTH} levels`;
   const deep = /(?:[[{][ \n]{0,8}(?:\w{1,40}: )?){100}|(?:- ){100}|^ {1000}\S/m.exec(text);
-  if (deep) throw refuse({ line: text.slice(0, deep.index).split('\n').length }, tooDeep);
+  if (deep) throw refuse({ line: lineAt(text, deep.index) }, tooDeep);
 
   const document = parseDocument(text, { lineCounter: lines, prettyErrors: false, uniqueKeys: false });
   const errors = [...document.errors, ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')];
   if (errors.length > 0) {
+    for (const [pattern, cause] of PASTED) {
+      const found = pattern.exec(text);
+      if (found) throw refuse(placeAt(found.index), `not valid YAML: ${cause}`);
+    }
     const firstOnLine = new Map(errors.map((error) => [placeAt(error.pos[0]).line, error] as const).reverse());
     const problems = [...firstOnLine.values()].reverse().map(({ code, pos }) => {
       const cause = SYNTAX_ERRORS[code] ?? `unexpected text; check the indentation and brackets, and ${QUOTE_IT}`;

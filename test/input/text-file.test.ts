@@ -25,6 +25,10 @@ describe('a text file', () => {
     expect(decodeText(Buffer.from([0x80, 0x93]))).toBe('€“');
   });
 
+  it('keeps its UTF-8 when one byte is not', () => {
+    expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.from('# café', 'latin1')]))).toBe(`${TEXT}# café`);
+  });
+
   it('is read up to its limit and refused past it', () => {
     expect(readTextFile(tempFile('a', 'x'.repeat(MEBIBYTE)), MEBIBYTE)).toHaveLength(MEBIBYTE);
     expect(() => readTextFile(tempFile('a', 'x'.repeat(MEBIBYTE + 1)), MEBIBYTE)).toThrow(

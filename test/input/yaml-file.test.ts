@@ -40,6 +40,9 @@ describe('a YAML file', () => {
     ['a:\n  name: !hunter2', 'f:2:9: not valid YAML: a value starts with "!"'],
     ['a:\n  name: @hunter2', 'a character that YAML reserves'],
     ['a:\n  name: "hunter2\\q"', 'use single quotes'],
+    ['```yaml\na: {}\n```', 'f:1:1: not valid YAML: a Markdown fence'],
+    ['a:\n  name:\u00a0hunter2\n  count: 1', 'f:2:1: not valid YAML: a no-break space'],
+    ['a:\n  name: x\n  \tcount: 1', 'f:3:1: not valid YAML: a tab'],
     ['a: &a { name: *a }', 'names no earlier anchor'],
     [`a: ${'['.repeat(40)}${']'.repeat(40)}`, 'deeper than the limit of 32 levels'],
     [`a: ${'['.repeat(100_000)}`, 'deeper than the limit of 32 levels'],
@@ -47,6 +50,11 @@ describe('a YAML file', () => {
     const { mistakes } = read(text);
     expect(mistakes).toEqual([expect.stringContaining(message)]);
     expect(mistakes[0]).not.toContain('hunter2');
+  });
+
+  it('warns of text that was saved in another code page, but not of accents', () => {
+    expect(new YamlFile('f', 'a: Montréal\nb: ±±¾©').warnings).toMatchObject([{ line: 2 }]);
+    expect(new YamlFile('f', 'a: Größe, hääyö').warnings).toEqual([]);
   });
 
   it('refuses aliases that multiply into a huge file', () => {

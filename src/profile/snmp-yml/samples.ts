@@ -50,7 +50,8 @@ function shapesOf(metric: MetricSpec, objects: ModuleObjects, { wrapLargeCounter
     case 'Double':
       return single(numberReader(wrapLargeCounters));
     case 'DateAndTime':
-      return fromOctets(dateAndTimeSeconds);
+      // snmp_exporter reads only the binary forms, and a zone only with its sign.
+      return fromOctets((octets) => (/^.{8}([+-]..)?$/s.test(octets) ? dateAndTimeSeconds(octets) : NaN));
     case 'NTPTimeStamp':
       return fromOctets((octets) =>
         octets.length < 8 ? NaN : octetsToNumber(octets.slice(0, 4), false) - NTP_EPOCH_SECONDS,

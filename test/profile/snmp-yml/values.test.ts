@@ -24,6 +24,8 @@ describe("a module's metric", () => {
     ['reads a number that came as text', { type: 'gauge' }, '4|21.5', ['m 21.5']],
     // RFC 2579's example, 1992-5-26,13:30:15.0,-4:0
     ['reads a DateAndTime with its zone', { type: 'DateAndTime' }, '4x|07c8051a0d1e0f002d0400', ['m 706901415']],
+    ['drops a DateAndTime whose zone has no sign', { type: 'DateAndTime' }, '4x|07c8051a0d1e0f00000000', []],
+    ['drops a DateAndTime that came as text', { type: 'DateAndTime' }, '4|2019-4-26,14:50:46.0,+0:0', []],
     ['drops a DateAndTime of the wrong length', { type: 'DateAndTime' }, '4x|07c805', []],
     ['reads an NTP time as whole Unix seconds', { type: 'NTPTimeStamp' }, '4x|83aa7e8180000000', ['m 1']],
     ['drops a short NTP time', { type: 'NTPTimeStamp' }, '4x|83aa7e81', []],
