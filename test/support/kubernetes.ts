@@ -29,6 +29,8 @@ export async function validateResource(resource: { apiVersion: string; kind: str
     return new Proxy(Object.fromEntries(entries), { get });
   };
   Model.prototype.validate.call(watched(resource, kind));
+  // The Operator has this key, but the models that know it need Node 22. promtool checks its value.
+  for (const path of unread) if (/^PrometheusRule\..*\.rules\[\d+\]\.keep_firing_for$/.test(path)) unread.delete(path);
   if (unread.size > 0) throw new Error(`unknown keys: ${[...unread].join(', ')}`);
 }
 
