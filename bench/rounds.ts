@@ -6,7 +6,7 @@ import { familyIn, samplesAt, scrape, sum } from './http.js';
 import { cpuSeconds, residentMib, stop } from './processes.js';
 
 /** Polls of each device before the measurement, so that both exporters are warm, and during it. */
-const [WARM_ROUNDS, ROUNDS] = [10, 30];
+const [WARM_ROUNDS, ROUNDS] = [20, 30];
 export const ROUND_MILLIS = 2000;
 
 /** Settings that keep the default of one reading of the labels in five polls. */

@@ -1,37 +1,30 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { didYouMean, InputError } from '../input/problem.js';
-import { checkCommand } from './check.js';
-import { demoCommand } from './demo.js';
-import { discoverCommand } from './discover.js';
-import { mibCommand } from './mib.js';
-import { pollCommand } from './poll.js';
-import { profileGenerateCommand } from './profile-generate.js';
-import { profileListCommand } from './profile-list.js';
-import { recordCommand } from './record.js';
-import { serveCommand } from './serve.js';
-import { simulateCommand } from './simulate.js';
 import { VERSION } from './version.js';
+
+/** Only the command that is to run is loaded, which keeps the start short. */
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  serve: async () => (await import('./serve.js')).serveCommand(),
+  demo: async () => (await import('./demo.js')).demoCommand(),
+  poll: async () => (await import('./poll.js')).pollCommand(),
+  check: async () => (await import('./check.js')).checkCommand(),
+  simulate: async () => (await import('./simulate.js')).simulateCommand(),
+  record: async () => (await import('./record.js')).recordCommand(),
+  discover: async () => (await import('./discover.js')).discoverCommand(),
+  mib: async () => (await import('./mib.js')).mibCommand(),
+  profile: async () =>
+    new Command('profile')
+      .description('list profiles, or draft one from a MIB')
+      .addCommand((await import('./profile-list.js')).profileListCommand())
+      .addCommand((await import('./profile-generate.js')).profileGenerateCommand()),
+};
 
 const program = new Command('nortel-exporter')
   .description(
     'An SNMP exporter for Prometheus and OpenTelemetry. Give it addresses; it finds out what each device has.',
   )
   .version(VERSION)
-  .addCommand(serveCommand(), { isDefault: true })
-  .addCommand(demoCommand())
-  .addCommand(pollCommand())
-  .addCommand(checkCommand())
-  .addCommand(simulateCommand())
-  .addCommand(recordCommand())
-  .addCommand(discoverCommand())
-  .addCommand(mibCommand())
-  .addCommand(
-    new Command('profile')
-      .description('list profiles, or draft one from a MIB')
-      .addCommand(profileListCommand())
-      .addCommand(profileGenerateCommand()),
-  )
   .addHelpText(
     'after',
     '\nStart with "nortel-exporter demo". "nortel-exporter COMMAND --help" shows the flags of a command.',
@@ -43,11 +36,16 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
+const args = process.argv.slice(2);
+const chosen = args[0] === undefined || args[0].startsWith('-') ? 'serve' : args[0];
+const names = Object.keys(COMMANDS);
 // Commander would take a misspelt command for an argument of the default one.
-const [first = '-'] = process.argv.slice(2);
-const commands = [...program.commands.map((command) => command.name()), 'help'];
-if (!first.startsWith('-') && !commands.includes(first)) {
-  program.error(`error: unknown command "${first}"${didYouMean(first, commands) || '; see nortel-exporter --help'}`);
+if (chosen !== 'help' && !names.includes(chosen)) {
+  program.error(`error: unknown command "${chosen}"${didYouMean(chosen, names) || '; see nortel-exporter --help'}`);
+}
+const wantsHelp = chosen === 'help' || args.includes('--help') || args.includes('-h');
+for (const name of wantsHelp ? names : [chosen]) {
+  program.addCommand(await COMMANDS[name]!(), { isDefault: name === 'serve' });
 }
 
 try {

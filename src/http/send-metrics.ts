@@ -37,8 +37,8 @@ export async function sendMetrics(
 
   const first = chunks.next().value as Chunk;
   if (first.last) {
-    response.end(gzip ? gzipSync(first.bytes, { level: LEVEL }) : Buffer.from(first.bytes));
-    chunks.next();
+    // Ending the generator hands its buffer to the next scrape, so that waits until the bytes have left.
+    response.end(gzip ? gzipSync(first.bytes, { level: LEVEL }) : first.bytes, () => chunks.next());
     return;
   }
   const compressor = gzip ? createGzip({ level: LEVEL, chunkSize: 64 * 1024 }) : undefined;

@@ -3,7 +3,7 @@ import type { Family } from '../profile/plan.js';
 import { type Bytes, TextBuffer, toBytes } from './text-buffer.js';
 import { familyBytes, headerText, labelBytes, type LayoutBytes, layoutBytes, type TextFormat } from './text-format.js';
 
-const CHUNK_BYTES = 256 * 1024;
+const CHUNK_BYTES = 512 * 1024;
 const MAX_SPARE_BUFFERS = 4;
 /** Grouping gives way after about this many blocks and label sets. */
 const GROUPING_STEPS = 10_000;

@@ -16,9 +16,23 @@ export interface Batch {
 }
 
 export function batchOf(cursors: readonly Cursor[], repetitions: number): Batch {
+  return { cursors, repetitions, bytes: replyBytes(cursors, repetitions), request: requestFor(cursors, repetitions) };
+}
+
+const MAX_KNOWN_REQUESTS = 2048;
+const knownRequests = new Map<string, Request>();
+
+/** Each poll asks what the last one did, and like devices are asked alike. Given the same object, a client writes it once. */
+function requestFor(cursors: readonly Cursor[], repetitions: number): Request {
   const type = cursors[0]!.mode === 'get' ? 'get' : repetitions > 1 ? 'bulk' : 'next';
-  const request: Request = { type, oids: cursors.map((cursor) => cursor.oid), repetitions };
-  return { cursors, repetitions, bytes: replyBytes(cursors, repetitions), request };
+  let id = type + repetitions;
+  for (const { column, key } of cursors) id += ` ${key.length} ${column.spec.oid} ${key}`;
+  let request = knownRequests.get(id);
+  if (!request) {
+    if (knownRequests.size >= MAX_KNOWN_REQUESTS) knownRequests.clear();
+    knownRequests.set(id, (request = { type, oids: cursors.map((cursor) => cursor.oid), repetitions }));
+  }
+  return request;
 }
 
 /**
@@ -38,8 +52,9 @@ export function packBatch(waiting: Cursor[], roomBytes: number, maxRepetitions: 
     ceiling = Math.min(ceiling, cursor.clearRows - cursor.rows);
     const fit = Math.min(ceiling, Math.floor(roomBytes / rowBytes));
     if (fit < 1) break;
-    let usefulBytes = 0;
-    for (let i = 0; i <= last; i++) usefulBytes += Math.min(fit, wanted[i]!) * candidates[i]!.variableBytes;
+    let usefulBytes = fit * rowBytes;
+    for (let i = last; i >= 0 && wanted[i]! < fit; i--)
+      usefulBytes -= (fit - wanted[i]!) * candidates[i]!.variableBytes;
     const finishes = last === waiting.length - 1 && fit >= wanted[0]!;
     if (finishes || usefulBytes > bestBytes * (fit === repetitions ? 1 : CLEARLY_FULLER)) {
       [count, repetitions, bestBytes] = [last + 1, fit, usefulBytes];

@@ -25,6 +25,7 @@ export interface SessionOptions {
 }
 
 const SYS_UP_TIME = '1.3.6.1.2.1.1.3.0';
+const HELLO: Request = { type: 'get', oids: [SYS_UP_TIME], repetitions: 0 };
 const CLOSED = new SnmpError('cancelled', 'the poll was cancelled');
 
 /** All that is known about talking to one agent. A poll runs between `begin` and `end`. */
@@ -105,6 +106,7 @@ export class Session implements Agent {
   end(): void {
     this.link?.close(CLOSED);
     this.link = undefined;
+    if (this.client instanceof CommunityClient) this.client.reset();
     if (!this.suspect) this.size.pollFinished();
   }
 
@@ -171,12 +173,11 @@ export class Session implements Agent {
   }
 
   private async hello(rediscover: boolean): Promise<Pdu> {
-    const request = helloRequest();
     let discovered = false;
     for (let attempt = 0; attempt <= this.retries && (attempt === 0 || this.millisLeft() >= 1); attempt++) {
       // Some agents drop a message for an engine or a time that is no longer theirs, where they should report it.
       if (this.client instanceof UsmClient && (attempt > 0 || rediscover)) this.client.reset();
-      const pdu = await this.request(request, this.timeoutMillis);
+      const pdu = await this.request(HELLO, this.timeoutMillis);
       discovered = this.client instanceof UsmClient && this.client.silentAfterDiscovery && (attempt > 0 || rediscover);
       if (!pdu) continue;
       if (attempt > 0) this.fault('no_reply');
@@ -201,18 +202,13 @@ export class Session implements Agent {
   private async probing<T>(run: (probe: Probe) => Promise<T>): Promise<T> {
     await this.network.takeTurn(this.device);
     try {
-      const request = helloRequest();
       return await run((version, timeoutMillis) => {
         const waitMillis = this.allowed(Math.min(timeoutMillis, this.timeoutMillis));
         this.traffic.requests++;
-        return (this.client as CommunityClient).send(this.link!, version, request, waitMillis);
+        return (this.client as CommunityClient).send(this.link!, version, HELLO, waitMillis);
       });
     } finally {
       this.network.endTurn(this.device);
     }
   }
-}
-
-function helloRequest(): Request {
-  return { type: 'get', oids: [SYS_UP_TIME], repetitions: 0 };
 }

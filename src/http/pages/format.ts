@@ -1,11 +1,13 @@
-const NUMBER = new Intl.NumberFormat('en', {
-  maximumFractionDigits: 3,
-  maximumSignificantDigits: 6,
-  roundingPriority: 'morePrecision',
-});
+/** Made on first use, since loading the locale data would slow each start. */
+let numberFormat: Intl.NumberFormat | undefined;
 
 export function formatNumber(value: number): string {
-  return NUMBER.format(value);
+  numberFormat ??= new Intl.NumberFormat('en', {
+    maximumFractionDigits: 3,
+    maximumSignificantDigits: 6,
+    roundingPriority: 'morePrecision',
+  });
+  return numberFormat.format(value);
 }
 
 const UNITS = [
