@@ -33,7 +33,7 @@ export async function createSender<T>(connection: Connection, exporters: Exporte
     protocol === 'grpc'
       ? (await import('./grpc-sender.js')).grpcSender(connection, await exporters.grpc())
       : httpSender(connection, await exporters[protocol]());
-  const secrets = secretsOf(connection);
+  const secrets = confidentialText(connection);
   return {
     close: () => sender.close(),
     send: async (payload) => {
@@ -48,7 +48,7 @@ export async function createSender<T>(connection: Connection, exporters: Exporte
 }
 
 /** A collector may quote the token that it refused, with or without the word before it. Longest first. */
-function secretsOf({ headers, query }: Connection): string[] {
+function confidentialText({ headers, query }: Connection): string[] {
   const search = query?.reveal() ?? '';
   const values = [...Object.values(headers).map((value) => value.reveal()), ...new URLSearchParams(search).values()];
   return [search, ...values, ...values.map((value) => value.slice(value.lastIndexOf(' ') + 1))]
