@@ -54,15 +54,15 @@ export class Discovery {
     private readonly listener: DiscoveryListener,
   ) {
     this.network = new PacedNetwork(options.requestsPerSecond);
-    // SNMPv3 goes first, so that a device that takes it is sent no community in the clear. The versions of `auto` are
-    // tried one by one, since a session that looks for its version sends several requests in one turn.
+    // The versions of `auto` are tried one by one, since a session that looks for its version sends several requests in
+    // one turn. The highest goes first: SNMPv3 shows no community, and SNMPv1 has no 64-bit counters.
     this.attempts = options.candidates
-      .toSorted((a, b) => Number(b.credentials.version === 3) - Number(a.credentials.version === 3))
       .flatMap(({ name, credentials }): Candidate[] =>
         credentials.version === 'auto'
           ? ([2, 1] as const).map((version) => ({ name, credentials: { ...credentials, version } }))
           : [{ name, credentials }],
-      );
+      )
+      .sort((a, b) => Number(b.credentials.version) - Number(a.credentials.version));
   }
 
   /** How long `count` addresses take if all are silent. */

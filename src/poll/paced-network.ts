@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import { Network } from '../snmp/network.js';
 
 /** Timers are coarser than the gap between requests at a high rate, so this much lateness may be made up. */
@@ -25,7 +24,8 @@ export class PacedNetwork extends Network {
   }
 
   private async nextSlot(): Promise<void> {
-    while (!this.closed && performance.now() < this.nextAt) await setTimeout(this.nextAt - performance.now());
+    while (!this.closed && performance.now() < this.nextAt)
+      await new Promise((resolve) => setTimeout(resolve, this.nextAt - performance.now()));
     this.nextAt = Math.max(this.nextAt, performance.now() - CATCH_UP_MILLIS) + 1000 / this.perSecond;
   }
 }

@@ -1,0 +1,85 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { parse } from 'yaml';
+import { Store } from '../../src/simulator/store.js';
+import { octetString } from '../../src/snmp/ber-writer.js';
+import { runCli, startCli } from '../support/cli.js';
+import { type FaultyAgentOptions, startFaultyAgent } from '../support/faulty-agent.js';
+import { SYS_NAME, switchStore } from '../support/interface-table.js';
+import { tempFolder } from '../support/temp-files.js';
+
+const named = (sysName: string, store = new Store()) => store.set(SYS_NAME, octetString(sysName));
+
+/** Agents on 127.0.61.1 and up, all on one port that the system picks. */
+async function subnet(...members: [Store, FaultyAgentOptions][]) {
+  const agents = [];
+  for (const [store, options] of members) {
+    const host = `127.0.61.${agents.length + 1}`;
+    const agent = await startFaultyAgent(store, { ...options, host, port: agents[0]?.port ?? 0 });
+    onTestFinished(() => agent.close());
+    agents.push(agent);
+  }
+  const { port } = agents[0];
+  return { agents, port, flags: ['--port', String(port), '--timeout', '500ms', '--rate', '2000'] };
+}
+
+test('each device is listed with the auth that it answered and its profiles, and the list passes check', async () => {
+  const { agents, port, flags } = await subnet(
+    [named('edge 1', switchStore(2)), { community: 'north-door' }],
+    [named('old'), { community: 'south-door', versions: [1] }],
+    [named('is south-door'), { community: 'south-door' }],
+    [named('public only'), {}],
+  );
+  const cwd = tempFolder({
+    'auths.yml': 'auths: { north: { community: north-door }, south: { community: south-door } }',
+  });
+  const args = ['discover', '127.0.61.0/30', '127.0.61.3', '127.0.61.4', '--config.file', 'auths.yml', ...flags];
+  const { code, stdout, stderr } = await runCli(args, { cwd });
+  expect([code, stderr]).toEqual([0, expect.stringContaining('Checked 4 of 4 addresses, and found 3 devices')]);
+  expect(parse(stdout).targets).toEqual([
+    { name: 'edge-1', address: `127.0.61.1:${port}`, auth: 'north', profiles: ['interfaces', 'system'] },
+    { name: 'old', address: `127.0.61.2:${port}`, auth: 'south', profiles: ['system'] },
+    { name: '127.0.61.3', address: `127.0.61.3:${port}`, auth: 'south', profiles: ['system'] },
+  ]);
+  expect(stdout + stderr).not.toContain('-door');
+  // Two communities, twice each, in the higher version first.
+  expect(agents[3].requests.map(({ version }) => version)).toEqual([2, 2, 2, 2, 1, 1, 1, 1]);
+
+  writeFileSync(join(cwd, 'targets.yml'), stdout);
+  expect(await runCli(['check', '--config.file', '*.yml'], { cwd })).toMatchObject({ code: 0 });
+});
+
+test('a community from the environment is named by its variable, in a list that loads by itself', async () => {
+  const { flags } = await subnet([named('edge'), { community: 'north-door' }]);
+  const options = { cwd: tempFolder(), env: { SNMP_COMMUNITY: 'north-door' } };
+  const { stdout } = await runCli(['discover', '127.0.61.1', ...flags], options);
+  expect(parse(stdout)).toMatchObject({
+    auths: { discovered: { community: '${SNMP_COMMUNITY}' } },
+    targets: [{ name: 'edge', auth: 'discovered' }],
+  });
+  writeFileSync(join(options.cwd, 'found.yml'), stdout);
+  expect(await runCli(['check', '--config.file', 'found.yml'], options)).toMatchObject({ code: 0 });
+});
+
+test('public is tried by default, and an interrupted run prints what it has found', async () => {
+  const { port } = await subnet([named('first'), {}], [named('second'), { faults: { loss: true } }]);
+  const run = startCli(['discover', '127.0.61.0/30', '--port', String(port), '--timeout', '5m']);
+  onTestFinished(async () => void (await run.stop()));
+  await run.printed(/Found 127.0.61.1 first/);
+  const { code, stdout } = await run.stop('SIGINT');
+  expect([code, parse(stdout)]).toEqual([
+    1,
+    { targets: [{ name: 'first', address: `127.0.61.1:${port}`, profiles: ['system'] }] },
+  ]);
+});
+
+test('a range past the limit is refused, and nothing is sent', async () => {
+  const { agents, flags } = await subnet([named('edge'), {}]);
+  const { code, stderr } = await runCli(['discover', '127.0.61.1', '127.0.0.0/8', ...flags]);
+  expect([code, stderr, agents[0].requests]).toEqual([
+    1,
+    expect.stringContaining('127.0.0.0/8: is over the limit'),
+    [],
+  ]);
+});
