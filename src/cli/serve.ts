@@ -129,4 +129,6 @@ async function serve(flags: ServeFlags): Promise<void> {
   reload = () => void exporter.reload();
   log.info({ signal: await stopping }, 'stopping');
   await exporter.stop();
+  // A gRPC export that hangs cannot be cancelled, and would keep the process until its timeout.
+  setTimeout(() => process.exit(), 1000).unref();
 }

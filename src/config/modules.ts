@@ -5,6 +5,9 @@ import { moduleSchema, typeWarning } from '../profile/snmp-yml/schema.js';
 import { type AuthSpec, authSchema, resolveAuth } from './auth.js';
 import type { SecretSource } from './secret-source.js';
 
+/** A poll numbers a plan's objects in 16 bits. */
+const MAX_SOURCES = 60_000;
+
 const moduleName = z
   .string()
   .min(1)
@@ -40,5 +43,10 @@ export function resolveModule(
     path.length === 1
       ? resolveAuth(withSnmpExporterDefaults({ ...auth, version: version ?? auth?.version }), [...path, 'auth'], source)
       : undefined;
-  return createModule({ name: String(path.at(-1)), file: file.file, credentials, spec }, options);
+  const module = createModule({ name: String(path.at(-1)), file: file.file, credentials, spec }, options);
+  const oids = (spec.metrics ?? []).reduce((sum, { lookups = [] }) => sum + 1 + lookups.length, spec.walk?.length ?? 0);
+  // Only a huge module can pass the limit, so only such a one is compiled before it is wanted.
+  if (oids > MAX_SOURCES / 8 && module.plans[0]!.sources.length > MAX_SOURCES)
+    file.report(path, `reads more than the limit of ${MAX_SOURCES} objects; split it`);
+  return module;
 }

@@ -8,7 +8,11 @@ export class ProbeMetrics {
   readonly duration: Histogram<'module'>;
 
   constructor(registry: Registry, { traffic }: OnDemand) {
-    const named = (name: string, help: string) => ({ name, help, registers: [registry] });
+    const named = (name: string, help: string): { name: string; help: string; registers: Registry[] } => ({
+      name,
+      help,
+      registers: [registry],
+    });
     this.refused = new Counter(named('snmp_request_errors_total', 'Requests to /snmp that were refused.'));
     this.inFlight = new Gauge(named('snmp_request_in_flight', 'Requests to /snmp under way.'));
     this.duration = new Histogram({

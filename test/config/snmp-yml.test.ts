@@ -1,6 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { resolveModule } from '../../src/config/modules.js';
+import { SecretSource } from '../../src/config/secret-source.js';
+import { YamlFile } from '../../src/input/yaml-file.js';
 import { attempt, loaded, revealed } from './loaded.js';
 
 const MODULES = 'modules: { m: { walk: [1.3.6] } }\n';
@@ -111,6 +114,20 @@ other:
   it('loads with a type that snmp_exporter would take for text, and warns', () => {
     const { mistakes, warnings } = attempt('modules: { m: { metrics: [{ name: a, oid: 1.3.6, type: guage }] } }');
     expect([mistakes, warnings]).toEqual([[], [expect.stringContaining('did you mean "gauge"?')]]);
+  });
+
+  it('is refused a module of more objects than a poll can number', () => {
+    const lookups = (from: number) =>
+      Array.from({ length: 120 }, (_, i) => ({
+        labels: ['i'],
+        labelname: 'a',
+        oid: `1.3.6.${from}.${2 * i + 2}`,
+        type: 'InetAddress',
+      }));
+    const metrics = Array.from({ length: 251 }, (_, i) => ({ name: 'm', oid: `1.3.5.${i}`, lookups: lookups(i) }));
+    const [file, options] = [new YamlFile('f', 'modules: { m: {} }'), { wrapLargeCounters: true }];
+    resolveModule({ walk: ['1.3'], metrics }, ['modules', 'm'], new SecretSource(file, {}, new Set()), options);
+    expect(file.problems).toMatchObject([{ key: 'modules.m', message: expect.stringContaining('60000 objects') }]);
   });
 
   it('is not parsed again at a reload when it is large and unchanged', () => {

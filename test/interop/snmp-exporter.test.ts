@@ -70,10 +70,12 @@ function recordings() {
 function stockModule() {
   const { modules } = parse(readFileSync(STOCK_FILE, 'utf8'));
   const all = (key: string) => STOCK_MODULES.flatMap((name) => modules[name][key] ?? []);
-  const metrics = all('metrics').map(({ scale: _, offset: __, lookups = [], ...metric }) => ({
-    ...metric,
-    lookups: lookups.map(({ enum_values: _, ...lookup }) => lookup),
-  }));
+  const metrics = all('metrics');
+  for (const metric of metrics) {
+    delete metric.scale;
+    delete metric.offset;
+    for (const lookup of metric.lookups ?? []) delete lookup.enum_values;
+  }
   return { walk: all('walk'), get: all('get'), metrics };
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { DEFAULT_CREDENTIALS } from '../../src/config/auth.js';
 import { OnDemandCache } from '../../src/poll/on-demand-cache.js';
 import { OnDemand } from '../../src/poll/on-demand.js';
+import type { Snapshot } from '../../src/poll/snapshot.js';
 import { createModule } from '../../src/profile/snmp-yml/module.js';
 import { integer } from '../../src/snmp/ber-writer.js';
 import { Network } from '../../src/snmp/network.js';
@@ -74,7 +75,7 @@ describe('polls on demand', () => {
 
   it('read new values into the layout of the last poll, so that labels are rendered once', async () => {
     const { agent, poll } = await start();
-    const firstSet = async () => ((await poll()) as any).snapshot.sets[0];
+    const firstSet = async () => ((await poll()) as { snapshot: Snapshot }).snapshot.sets[0];
     const before = await firstSet();
     agent.store.set(`${ROOT}.1.0`, integer(2));
     const after = await firstSet();
