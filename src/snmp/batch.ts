@@ -1,7 +1,9 @@
 import type { Cursor } from './cursor.js';
 import type { Request } from './request.js';
 
-/** Some agents answer nothing at all when a request has more variables than their limit for a reply, often 64. */
+/** The most variables that many agents put in a reply. */
+const USUAL_MAX_VARIABLES = 64;
+/** Some agents answer nothing at all when a request names more variables than their limit for a reply. */
 const MAX_CURSORS = 40;
 /** A request with fewer OIDs is cheaper to write, so it wins unless a longer one is clearly fuller. */
 const CLEARLY_FULLER = 1.06;
@@ -50,7 +52,7 @@ export function packBatch(waiting: Cursor[], roomBytes: number, maxRepetitions: 
     const cursor = candidates[last]!;
     rowBytes += cursor.variableBytes;
     ceiling = Math.min(ceiling, cursor.clearRows - cursor.rows);
-    const fit = Math.min(ceiling, Math.floor(roomBytes / rowBytes));
+    const fit = Math.min(ceiling, Math.floor(roomBytes / rowBytes), safeRepetitions(last + 1));
     if (fit < 1) break;
     let usefulBytes = fit * rowBytes;
     for (let i = last; i >= 0 && wanted[i]! < fit; i--)
@@ -65,7 +67,12 @@ export function packBatch(waiting: Cursor[], roomBytes: number, maxRepetitions: 
     if (cursors.length > repetitions) cursors.pop();
     else repetitions--;
   }
-  return batchOf(cursors, repetitions);
+  return batchOf(cursors, Math.min(repetitions, safeRepetitions(cursors.length)));
+}
+
+/** An agent that has to cut a reply short in the middle of a row may hang, as snmpsim 0.4 does. */
+function safeRepetitions(cursors: number): number {
+  return USUAL_MAX_VARIABLES % cursors === 0 ? Infinity : Math.floor(USUAL_MAX_VARIABLES / cursors);
 }
 
 /** Repetitions past a column's end bring whatever follows it, which may be larger. */

@@ -59,8 +59,7 @@ export async function startSnmpsim(recordings: Record<string, string | Buffer>, 
   const answers = async () => (await startProcess('snmpgetnext', ask).finished).code === 0;
   const { stop } = await startDaemon(
     'snmpsimd',
-    // It loops for ever when it has to cut a GETBULK short and the number of OIDs does not divide its limit.
-    [...args, '--max-varbinds=100000', '--v2c-arch', '--logging-method=null', ...user],
+    [...args, '--v2c-arch', '--logging-method=null', ...user],
     answers,
     lifetime,
   );
