@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { createLogger } from './logger.js';
-import { stopSignal } from './signals.js';
+import { exitSoon, stopSignal } from './signals.js';
 
 interface DemoFlags {
   'web.listenAddress': string;
@@ -34,4 +34,5 @@ Ctrl-C stops the demo.
 `);
   await stopping;
   await running.stop();
+  exitSoon();
 }

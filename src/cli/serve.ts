@@ -10,7 +10,7 @@ import { createLogger, LOG_FORMATS, LOG_LEVELS, type LogOptions } from './logger
 import { choice, collect, wholeNumber } from './options.js';
 import { type SetupFlags, withDefaultConfig, withSetupFlags } from './setup.js';
 import { resolveShard } from './shard-flags.js';
-import { stopSignal } from './signals.js';
+import { exitSoon, stopSignal } from './signals.js';
 
 interface ServeFlags extends SetupFlags {
   'web.listenAddress'?: string[];
@@ -129,6 +129,5 @@ async function serve(flags: ServeFlags): Promise<void> {
   reload = () => void exporter.reload();
   log.info({ signal: await stopping }, 'stopping');
   await exporter.stop();
-  // A gRPC export that hangs cannot be cancelled, and would keep the process until its timeout.
-  setTimeout(() => process.exit(), 1000).unref();
+  exitSoon();
 }

@@ -8,3 +8,8 @@ export function stopSignal(): Promise<NodeJS.Signals> {
     process.on('SIGTERM', stop).on('SIGINT', stop);
   });
 }
+
+/** For after a clean stop. A gRPC export that hangs cannot be cancelled, and would keep the process until its timeout. */
+export function exitSoon(): void {
+  setTimeout(() => process.exit(), 1000).unref();
+}
