@@ -1,4 +1,4 @@
-name: system
+name: system_info
 description: What the device calls itself, and how long its agent has been running.
 mib: SNMPv2-MIB
 detect: system

@@ -38,9 +38,9 @@ test('each device is listed with the auth that it answered and its profiles, and
   const { code, stdout, stderr } = await runCli(args, { cwd });
   expect([code, stderr]).toEqual([0, expect.stringContaining('Checked 4 of 4 addresses, and found 3 devices')]);
   expect(parse(stdout).targets).toEqual([
-    { name: 'edge-1', address: `127.0.61.1:${port}`, auth: 'north', profiles: ['interfaces', 'system'] },
-    { name: 'old', address: `127.0.61.2:${port}`, auth: 'south', profiles: ['system'] },
-    { name: '127.0.61.3', address: `127.0.61.3:${port}`, auth: 'south', profiles: ['system'] },
+    { name: 'edge-1', address: `127.0.61.1:${port}`, auth: 'north', profiles: ['interfaces', 'system_info'] },
+    { name: 'old', address: `127.0.61.2:${port}`, auth: 'south', profiles: ['system_info'] },
+    { name: '127.0.61.3', address: `127.0.61.3:${port}`, auth: 'south', profiles: ['system_info'] },
   ]);
   expect(stdout + stderr).not.toContain('-door');
   // Two communities, twice each, in the higher version first.
@@ -70,7 +70,7 @@ test('public is tried by default, and an interrupted run prints what it has foun
   const { code, stdout } = await run.stop('SIGINT');
   expect([code, parse(stdout)]).toEqual([
     1,
-    { targets: [{ name: 'first', address: `127.0.61.1:${port}`, profiles: ['system'] }] },
+    { targets: [{ name: 'first', address: `127.0.61.1:${port}`, profiles: ['system_info'] }] },
   ]);
 });
 

@@ -32,7 +32,7 @@ export async function startTroubledFleet(names: string[] = []) {
   const running = await startExporter(
     {
       auths: { right: { version: 2, community: SECRET }, wrong: { version: 1, community: `${SECRET}-2` } },
-      defaults: { auth: 'right', profiles: ['system', 'interfaces'], interval: '1s' },
+      defaults: { auth: 'right', profiles: ['system_info', 'interfaces'], interval: '1s' },
       targets,
     },
     {},

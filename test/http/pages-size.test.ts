@@ -23,7 +23,7 @@ describe('a fleet of 10,000 targets', () => {
   const poll = (name: string, error?: SnmpError) =>
     fleet
       .target(name)!
-      .status.record({ error, profiles: [{ name: 'system', error, sets: [] } as never], durationMillis: 5 });
+      .status.record({ error, profiles: [{ name: 'system_info', error, sets: [] } as never], durationMillis: 5 });
   for (let i = 0; i < 9998; i++) poll(`device-${i}`);
   poll('device-9999', new SnmpError('timeout', 'no reply'));
   const site = { fleet, telemetryPath: '/metrics', version: '1', notice: undefined, receivesTraps: () => false };

@@ -28,7 +28,7 @@ const user = (auth = 'SHA256', priv = 'AES') => ({
   password,
   priv_password,
 });
-const settings = { profiles: ['system', 'interfaces'], timeout: '1s', retries: 1 };
+const settings = { profiles: ['system_info', 'interfaces'], timeout: '1s', retries: 1 };
 const loopbackOctets = (samples) => valueOf(samples, 'snmp_interface_octets_total', { if_name: 'lo', direction: 'in' });
 
 describe('a real snmpd', () => {

@@ -45,18 +45,18 @@ describe('failure', () => {
     ['max_rows', { max_rows: 50 }, { endlessRows: [IF_IN_OCTETS] }, 'limit'],
     ['max_series', { max_series: 12 }, {}, 'limit'],
   ])('passing %s fails that profile alone, and says which limit', async (key, settings, faults, reason) => {
-    const { poll, logs } = await device({ ...settings, profiles: ['interfaces', 'system'] }, faults);
+    const { poll, logs } = await device({ ...settings, profiles: ['interfaces', 'system_info'] }, faults);
     const samples = await poll();
-    expect([valueOf(samples, 'snmp_up'), profilesOf(samples)]).toEqual([1, { interfaces: 0, system: 1 }]);
+    expect([valueOf(samples, 'snmp_up'), profilesOf(samples)]).toEqual([1, { interfaces: 0, system_info: 1 }]);
     expect(valueOf(samples, 'snmp_poll_errors_total', { reason })).toBe(1);
     expect(logs.find((line) => line.reason === reason)!.msg).toContain(key);
   });
 
   test('a profile that uses up poll_timeout goes last from then on', async () => {
-    const settings = { poll_timeout: '700ms', timeout: '2s', profiles: ['interfaces', 'system'] };
+    const settings = { poll_timeout: '700ms', timeout: '2s', profiles: ['interfaces', 'system_info'] };
     const { poll, logs } = await device(settings, { endlessRows: [IF_IN_OCTETS], delayMillis: 5 });
     await poll();
-    expect(profilesOf(await poll())).toEqual({ interfaces: 0, system: 1 });
+    expect(profilesOf(await poll())).toEqual({ interfaces: 0, system_info: 1 });
     expect(logs.find(({ reason }) => reason === 'poll_timeout')!.msg).toContain('poll_timeout');
   });
 
@@ -71,12 +71,12 @@ describe('failure', () => {
 describe('detection', () => {
   test('takes a few packets, and is repeated after a reboot', async () => {
     const { agent, store, poll } = await device({ profiles: 'auto' }, {}, {}, 0);
-    expect(profilesOf(await poll())).toEqual({ system: 1 });
+    expect(profilesOf(await poll())).toEqual({ system_info: 1 });
     expect(agent.requests.length).toBeLessThanOrEqual(5);
     mib.addPort(store, 1);
-    expect(profilesOf(await poll())).toEqual({ system: 1 });
+    expect(profilesOf(await poll())).toEqual({ system_info: 1 });
     store.set(SYS_UP_TIME, ticks(300));
-    expect(profilesOf(await poll())).toEqual({ system: 1, interfaces: 1 });
+    expect(profilesOf(await poll())).toEqual({ system_info: 1, interfaces: 1 });
     expect(agent.requests.map(({ type }) => type)).not.toContain(PduType.Set);
   });
 });

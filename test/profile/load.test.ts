@@ -26,12 +26,12 @@ const LEVEL = 'm: { help: Level., object: signed }';
 
 it('reads subfolders, passes over hidden and other files, and lets a profile replace a built-in one', () => {
   const { profiles, problems } = load({
-    'site/a.YML': profile('system', 'snmp_system_uptime_seconds: { help: Mine., object: ticks }'),
-    '..data/a.yml': profile('system', LEVEL),
+    'site/a.YML': profile('system_info', 'snmp_system_uptime_seconds: { help: Mine., object: ticks }'),
+    '..data/a.yml': profile('system_info', LEVEL),
     'README.md': '# Ours',
   });
   expect(problems).toEqual([]);
-  expect(profiles.get('system')!.file).toMatch(/a\.YML$/);
+  expect(profiles.get('system_info')!.file).toMatch(/a\.YML$/);
 });
 
 it('lists the mistakes of every file together', () => {
@@ -105,7 +105,7 @@ describe('secrets', () => {
       expect.stringMatching(/^standard\/system.yaml:12:7: .*sysLocation holds a secret/),
     ]);
     expect(load({}).problems).toEqual([]);
-    expect(load({ 'a.yaml': profile('system', LEVEL, secret) }).problems).toEqual([]);
+    expect(load({ 'a.yaml': profile('system_info', LEVEL, secret) }).problems).toEqual([]);
   });
 });
 
@@ -122,6 +122,6 @@ describe('what the build has parsed', () => {
   });
 
   it('is not used for any other text', () => {
-    expect(prebuilt(profile('system', LEVEL))).toBeUndefined();
+    expect(prebuilt(profile('system_info', LEVEL))).toBeUndefined();
   });
 });

@@ -35,7 +35,7 @@ describe.each([csg, ipt])('the demo $name', (device) => {
       ({ name, variants }) => name.startsWith(`${device.name}_`) && variants[0].metrics.length > 0,
     );
     const succeeded = setIn(samples, 'snmp_profile_success', 'profile');
-    expect(succeeded.sort()).toEqual([...own.map(({ name }) => name), 'interfaces', 'system'].sort());
+    expect(succeeded.sort()).toEqual([...own.map(({ name }) => name), 'interfaces', 'system_info'].sort());
     const families = own.flatMap(({ variants }) => variants[0].metrics.map(({ family }) => family.name));
     expect(families.filter((name) => select(samples, name).length === 0)).toEqual([]);
     expect(faults()).toEqual([]);

@@ -11,7 +11,7 @@ async function golden(file: string, populate: (device: DeviceBuilder) => void) {
   return parseSamples(text);
 }
 
-it('system gives uptime in seconds, and leaves the contact out', async () => {
+it('system_info gives uptime in seconds, and leaves the contact out', async () => {
   const samples = await golden('system', (device) =>
     device.module('SNMPv2-MIB').scalars({
       sysName: 'core-1',
