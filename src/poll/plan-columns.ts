@@ -25,6 +25,7 @@ export interface UnsoundRows {
 }
 
 const MAX_REREADS = 2;
+const NO_ROWS: RowsByTable = new Map();
 
 /** One plan's columns on one device, and the order of reading that keeps each value with the right labels. */
 export class PlanColumns {
@@ -67,7 +68,7 @@ export class PlanColumns {
 
     const moved = await this.confirmIdentities(identities, values, walk);
     const churning = primed && allRowsBefore !== this.version(this.plan.sources, false);
-    const vanished: RowsByTable = churning ? await findVanishedRows(agent, this.plan, this.readings()) : new Map();
+    const vanished = churning ? await findVanishedRows(agent, this.plan, this.readings()) : NO_ROWS;
     this.primed = true;
     return { moved, vanished };
   }

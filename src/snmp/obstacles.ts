@@ -1,10 +1,12 @@
 import type { Agent } from './agent.js';
 import { type Outcome, sendBatch } from './batch-reply.js';
 import { batchOf } from './batch.js';
-import type { Cursor } from './cursor.js';
+import { Column } from './column.js';
+import { Cursor } from './cursor.js';
 import { compareKeys, indexToKey, type Key, keyToIndex } from './oid.js';
 
 const MAX_SKIPPED_ROWS = 3;
+const MAX_ABSENT_ROWS = 64;
 
 /**
  * The parts of an agent's tree that answer with an error or not at all. One such OID fails every request that touches
@@ -67,7 +69,7 @@ export class Obstacles {
       const { column } = cursor;
       const { silent = false, passable = false } = column.obstacle ?? {};
       const rowsAhead = this.rowsAhead(cursor);
-      if (rowsAhead?.length === 0) {
+      if (rowsAhead && (rowsAhead.length === 0 || (!silent && (await this.lacks(column, rowsAhead))))) {
         // The obstacle lies beyond this column's last row, in what follows it.
         this.agent.fault(silent ? 'silent_subtree' : 'agent_error', `after ${column.spec.oid}`);
         cursor.end();
@@ -88,6 +90,16 @@ export class Obstacles {
       if (column.obstacle) column.obstacle.passable = passed;
       if (!passed) cursor.end();
     }
+  }
+
+  /** True when the agent says, of each of these rows, that the column has no value there. */
+  private async lacks({ spec }: Column, rows: readonly Key[]): Promise<boolean> {
+    if (rows.length > MAX_ABSENT_ROWS) return false;
+    for (const key of rows) {
+      const probe = new Cursor(new Column(spec), 'get', 1, key);
+      if (!moved(await this.ask(probe, 1)) || probe.damaged || probe.column.keys.length > 0) return false;
+    }
+    return true;
   }
 
   /** Asks for what follows the next row, on the guess that only that row is at fault. */

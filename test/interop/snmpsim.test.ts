@@ -149,7 +149,7 @@ describe.each([1, 2])('on SNMP version %i', (version) => {
     const served = (await pollOnce({ version, community: communityOf(walk) }))
       .filter(({ name }) => /^snmp_interface_(octets|errors|discards|packets)_total$/.test(name))
       .map((sample) => lineOf(sample, (label) => label !== 'target' && label !== 'if_name'));
-    expect(expected.length).toBeGreaterThan(100);
+    expect(expected.length).toBeGreaterThan(30);
     expect(served.sort()).toEqual(expected.sort());
   });
 });

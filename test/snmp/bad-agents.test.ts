@@ -107,6 +107,17 @@ describe('one bad place costs only itself', () => {
     },
   );
 
+  test.each([1, 2] as const)('SNMP version %i: genErr just past a short column costs nothing', async (version) => {
+    const { agent, poll } = await device({ genErrOn: [`${IF_ENTRY}.15`] }, {}, version);
+    agent.store.set(`${IF_ENTRY}.15.1`, mib.counter32(1));
+    agent.store.delete(`${IF_IN_ERRORS}.${PORTS}`);
+    for (let round = 0; round < 2; round++) {
+      const samples = await poll();
+      expect(servedCounters(samples)).toEqual(expectedCounters(PORTS, (oid) => oid === `${IF_IN_ERRORS}.${PORTS}`));
+      expect(valueOf(samples, 'snmp_profile_success')).toBe(1);
+    }
+  });
+
   test('a subtree that mends is read again', async () => {
     const { agent, poll } = await device({ genErrOn: [IF_IN_ERRORS] });
     await poll();
