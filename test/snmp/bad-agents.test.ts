@@ -108,12 +108,14 @@ describe('one bad place costs only itself', () => {
   );
 
   test.each([1, 2] as const)('SNMP version %i: genErr just past a short column costs nothing', async (version) => {
-    const { agent, poll } = await device({ genErrOn: [`${IF_ENTRY}.15`] }, {}, version);
-    agent.store.set(`${IF_ENTRY}.15.1`, mib.counter32(1));
-    agent.store.delete(`${IF_IN_ERRORS}.${PORTS}`);
+    const { agent, poll } = await device({ genErrOn: [`${IF_ENTRY}.21`] }, {}, version);
+    agent.store.set(`${IF_ENTRY}.21.1`, mib.counter32(1));
+    agent.store.delete(`${mib.IF_OUT_ERRORS}.${PORTS}`);
     for (let round = 0; round < 2; round++) {
       const samples = await poll();
-      expect(servedCounters(samples)).toEqual(expectedCounters(PORTS, (oid) => oid === `${IF_IN_ERRORS}.${PORTS}`));
+      expect(servedCounters(samples)).toEqual(
+        expectedCounters(PORTS, (oid) => oid === `${mib.IF_OUT_ERRORS}.${PORTS}`),
+      );
       expect(valueOf(samples, 'snmp_profile_success')).toBe(1);
     }
   });
