@@ -92,12 +92,13 @@ export function compileLookup(join: Join, path: Path, scope: Scope, role = scope
     return NOTHING;
   }
   const holders = join.via === undefined ? parts.map((part) => indexLookup(part, scope)) : vias;
+  const targets = pointer ? siblingRows(row, names) : [];
   return fromSource(object, path, scope, role, (key, readings) => {
     const choices = holders.reduce<Cell[][]>(
       (sofar, holder) => holder.cells(key, readings).flatMap((cell) => sofar.map((cells) => [...cells, cell])),
       [[]],
     );
-    const indexes = choices.map((cells) => (pointer ? pointedIndex(cells[0]!, row) : encodeIndex(theirs, cells)));
+    const indexes = choices.map((cells) => (pointer ? pointedIndex(cells[0]!, targets) : encodeIndex(theirs, cells)));
     return indexes.flatMap((found) => (found ? [indexToKey(found)] : []));
   });
 }
@@ -148,10 +149,16 @@ function readableFor(object: MibObject, { names, sources }: Scope, preferred?: M
   return columns.find((column) => sources.byObject.get(column)?.source.labelling) ?? columns[0] ?? object;
 }
 
+/** `row` and the rows that share its index, in its module or the profile's. A pointer into one stands for them all. */
+function siblingRows(row: MibObject, names: Names): MibObject[] {
+  return names.rowsBeside(row).filter(({ index = [] }) => sameIndex(index, row.index ?? []));
+}
+
 /** A RowPointer is the OID of some column of the row (RFC 2579), so the index follows that column's arc. */
-function pointedIndex({ tag, value }: Cell, row: MibObject): Index | undefined {
+function pointedIndex({ tag, value }: Cell, rows: readonly MibObject[]): Index | undefined {
   const oid = tag === Tag.ObjectIdentifier ? decodeOid(value as string) : '';
-  return isUnder(oid, row.oid) ? parseOid(oid).slice(parseOid(row.oid).length + 1) : undefined;
+  const row = rows.find((one) => isUnder(oid, one.oid));
+  return row && parseOid(oid).slice(parseOid(row.oid).length + 1);
 }
 
 function matchLookup(
@@ -175,9 +182,10 @@ function matchLookup(
   const via = vias[0]!;
   const matched = labelSource(column ?? readableFor(object, scope), path, scope);
   // A pointer that is compared with a number stands for the row of this table that it points at.
+  const targets = scope.row && siblingRows(scope.row, names);
   const comparable = (cell: Cell): string =>
-    cell.tag === Tag.ObjectIdentifier && via.syntax?.base !== 'ObjectIdentifier' && scope.row
-      ? (pointedIndex(cell, scope.row)?.join('.') ?? '')
+    cell.tag === Tag.ObjectIdentifier && via.syntax?.base !== 'ObjectIdentifier' && targets
+      ? (pointedIndex(cell, targets)?.join('.') ?? '')
       : String(cell.value);
   const reverse = new WeakMap<Readings, Map<string, Key[]>>();
   const rowsByValue = (readings: Readings): Map<string, Key[]> => {

@@ -83,6 +83,12 @@ export class Names {
     return objectAt(catalog, `${object.oid}.1`) ?? this.under(object).find(({ kind }) => kind === 'row');
   }
 
+  /** Every row of the module of `object` and of the profile's modules. */
+  rowsBeside({ module }: MibObject): MibObject[] {
+    const catalogs = new Set([this.source.catalog(module)!, ...this.modules]);
+    return [...catalogs].flatMap(({ objects }) => [...objects.values()].filter(({ kind }) => kind === 'row'));
+  }
+
   under({ module, oid }: MibObject): MibObject[] {
     const root = `${oid}.`;
     return [...this.source.catalog(module)!.objects.values()].filter((object) => object.oid.startsWith(root));

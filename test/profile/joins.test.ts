@@ -37,6 +37,29 @@ it.each([
   expect(faults).toEqual([]);
 });
 
+describe('a RowPointer into a table that shares the index', () => {
+  // Pool 10 points at port 2 in portExtraTable, which augments portTable, and pool 30 at port 1 in portTable.
+  const device = {
+    ...DEVICE,
+    ...{ '4.1.5.10': pointer('3.1.1.2'), '4.1.5.30': pointer('2.1.2.1') },
+    ...{ '3.1.1.1': ber('46 01 05'), '3.1.1.2': ber('46 01 06') },
+  };
+  const labelsOn = async (name: string, label: string, object: string) => {
+    const profile = table(name, `labels: { id: ${name}Key, l: ${label} }`, `m: { help: h, object: ${object} }`);
+    return (await read(profile, device)).samples.map(({ labels }) => labels.l);
+  };
+
+  it('finds a column of either table', async () => {
+    expect(await labelsOn('pool', '{ object: portName, via: poolPortRow }', 'poolRate')).toEqual(['p2', '', 'p1']);
+    expect(await labelsOn('pool', '{ object: portWideIn, via: poolPortRow }', 'poolRate')).toEqual(['6', '', '5']);
+  });
+
+  it('is matched with the row of this one', async () => {
+    const label = '{ object: poolName, via: portKey, match: poolPortRow }';
+    expect(await labelsOn('port', label, 'portLevel')).toEqual(['bronze', 'silver', '']);
+  });
+});
+
 it("needs no via for a parent's column", async () => {
   const profile = table('queue', 'labels: { port: portName, q: queueKey }', 'm: { help: h, object: queueDepth }');
   expect((await read(profile, DEVICE)).lines).toEqual(['m{port="p1",q="20"} 7']);
