@@ -5,7 +5,8 @@ import { looksSecret } from './secrets.js';
 
 /** What any agent may serve, in modules for which we ship no catalog. */
 const WELL_KNOWN = {
-  snmpPartyMIB: '1.3.6.1.6.3.3',
+  snmpSecrets: '1.3.6.1.2.1.21',
+  partyMIB: '1.3.6.1.6.3.3',
   snmpTargetAddrTable: '1.3.6.1.6.3.12.1.2',
   snmpTargetParamsTable: '1.3.6.1.6.3.12.1.3',
   snmpNotificationMIB: '1.3.6.1.6.3.13',
