@@ -315,6 +315,8 @@ groups:
                 last_over_time(nortel_passport_component_admin_state{component="bgp_peer", state="unlocked"}[3m]) == 0
               unless on (job, instance, target, vr)
                 last_over_time(nortel_passport_component_admin_state{component="bgp", state="unlocked"}[3m]) == 0
+              unless on (job, instance, target, vr)
+                last_over_time(nortel_passport_component_snmp_admin_state{component="bgp", state="down"}[3m]) == 1
           ) or (
             last_over_time(snmp_bgp_peer_state{state="established"}[3m]) == 0
               unless ignoring (state) last_over_time(snmp_bgp_peer_admin_state{state="stop"}[3m]) == 1
@@ -358,11 +360,14 @@ groups:
           description: Those calls cannot be billed. The Passport dashboard shows the stage; check that the spooler is unlocked, that its disk has room and that its files are collected.
 
       - alert: PassportCardFailed
-        # An empty slot can be disabled without having failed, so this is not the operational state.
+        # An empty slot can be disabled without having failed, so this is not the operational state. A card in a slot
+        # that is not provisioned has "failed", but carried nothing.
         expr: |
           last_over_time(nortel_passport_component_availability_status{component="card", flag="failed"}[3m]) == 1
             unless ignoring (flag, state)
               last_over_time(nortel_passport_component_admin_state{component="card", state="unlocked"}[3m]) == 0
+            unless ignoring (component, flag, cause)
+              last_over_time(nortel_passport_card_failure_cause{cause="not_configured"}[3m]) == 1
         for: 5m
         keep_firing_for: 5m
         labels: { severity: critical }

@@ -328,6 +328,8 @@ spec:
                   last_over_time(nortel_passport_component_admin_state{component="bgp_peer", state="unlocked"}[3m]) == 0
                 unless on (job, instance, target, vr)
                   last_over_time(nortel_passport_component_admin_state{component="bgp", state="unlocked"}[3m]) == 0
+                unless on (job, instance, target, vr)
+                  last_over_time(nortel_passport_component_snmp_admin_state{component="bgp", state="down"}[3m]) == 1
             ) or (
               last_over_time(snmp_bgp_peer_state{state="established"}[3m]) == 0
                 unless ignoring (state) last_over_time(snmp_bgp_peer_admin_state{state="stop"}[3m]) == 1
@@ -375,6 +377,8 @@ spec:
             last_over_time(nortel_passport_component_availability_status{component="card", flag="failed"}[3m]) == 1
               unless ignoring (flag, state)
                 last_over_time(nortel_passport_component_admin_state{component="card", state="unlocked"}[3m]) == 0
+              unless ignoring (component, flag, cause)
+                last_over_time(nortel_passport_card_failure_cause{cause="not_configured"}[3m]) == 1
           for: 5m
           keep_firing_for: 5m
           labels:

@@ -22,7 +22,7 @@ tests:
               summary: The BGP session of passport-1 with 192.0.2.1 is down.
               description: &BgpPeerDown Read the session's last error, then check the path to the peer and the settings at both ends. Lock or stop a peer that is meant to be down.
 
-  - name: a locked peer, and the peers of a locked speaker, are not reported
+  - name: a locked peer, and the peers of a speaker that is locked or set down, are not reported
     interval: 1m
     input_series:
       - series: nortel_passport_bgp_peer_state{target="passport-1", vr="CORE", peer="192.0.2.1", state="established"}
@@ -35,6 +35,10 @@ tests:
         values: '0x10'
       - series: nortel_passport_component_admin_state{target="passport-1", component="bgp", vr="EDGE", state="unlocked"}
         values: '0x10'
+      - series: nortel_passport_bgp_peer_state{target="passport-1", vr="LAB", peer="192.0.2.3", state="established"}
+        values: '0x10'
+      - series: nortel_passport_component_snmp_admin_state{target="passport-1", component="bgp", vr="LAB", state="down"}
+        values: '1x10'
     alert_rule_test:
       - { eval_time: 8m, alertname: BgpPeerDown, exp_alerts: [] }
 

@@ -55,7 +55,7 @@ tests:
               summary: passport-1 is losing accounting records.
               description: *PassportAccountingRecordsLost
 
-  - name: a failed card is reported, and a locked one or one that restarts is not
+  - name: a failed card is reported, and one that is locked, restarts or is not provisioned is not
     interval: 1m
     input_series:
       - series: nortel_passport_component_availability_status{target="passport-1", component="card", card="3", flag="failed"}
@@ -69,6 +69,12 @@ tests:
       - series: nortel_passport_component_availability_status{target="passport-1", component="card", card="5", flag="failed"}
         values: '0 1 1 0x7'
       - series: nortel_passport_component_admin_state{target="passport-1", component="card", card="5", state="unlocked"}
+        values: '1x10'
+      - series: nortel_passport_card_failure_cause{target="passport-1", card="3", cause="not_configured"}
+        values: '0x10'
+      - series: nortel_passport_component_availability_status{target="passport-1", component="card", card="6", flag="failed"}
+        values: '1x10'
+      - series: nortel_passport_card_failure_cause{target="passport-1", card="6", cause="not_configured"}
         values: '1x10'
     alert_rule_test:
       - { eval_time: 4m, alertname: PassportCardFailed, exp_alerts: [] }
