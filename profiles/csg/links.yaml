@@ -44,9 +44,9 @@ tables:
         help: Whether the link is aligned with its far end.
         object: linkAlignmentState
       # The seven linkNum objects are declared INTEGER, but count events.
-      nortel_csg_ss7_link_status_msus_total:
+      nortel_csg_ss7_link_table_msus_total:
         # The MIB does not say that these equal the OM table's counts, so they are a family of their own.
-        help: Message signal units by the link status table's count, which overlaps nortel_csg_ss7_link_msus_total.
+        help: Message signal units as the link table counts them. Do not add them to nortel_csg_ss7_link_msus_total.
         type: counter
         by: { direction: { in: linkNumMSUReceived, out: linkNumMSUTransmitted } }
       nortel_csg_ss7_link_discarded_msus_total:

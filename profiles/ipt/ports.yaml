@@ -34,11 +34,13 @@ tables:
       nortel_ipt_port_speed_bytes_per_second:
         help: The speed that the port is running at.
         # The MIB gives no unit. It is read as Mbit/s, the unit of the configured speed. No port runs at 1 to 4 Mbit/s, so
-        # those values would be the configured speed's codes, and give no sample.
+        # those values would be the configured speed's codes, and give no sample. Nor does one far beyond an OC-48, which
+        # would be in another unit.
         object: iPTPortOperSpeed
         scale: 125000
         ignore: [1, 2, 3, 4]
         min: 0
+        max: 9999
       nortel_ipt_port_autonegotiation_supported:
         help: 1 if the port is able to negotiate speed and duplex.
         object: iPTPortAutoNegotiationSupported

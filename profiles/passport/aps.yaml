@@ -23,7 +23,7 @@ tables:
         help: Whether the component is able to work (OSI operational state).
         by: { component: { aps: apsOperationalState } }
       nortel_passport_component_usage_state:
-        help: Whether the component is in use, and has room for more (OSI usage state).
+        help: Whether the component is unused, working with room to spare, or full (OSI usage state).
         by: { component: { aps: apsUsageState } }
       nortel_passport_component_availability_status:
         help: What keeps the component from full service (OSI availability status).

@@ -8,6 +8,7 @@ auto: false
 detect: vrIpBgp
 # These are BGP communities, which tag routes.
 not_secret: [vrIpBgpIndbCommunityPath, vrIpBgpLocaldbCommunityPath, vrIpBgpOutdbCommunityPath]
+# An attribute that a route lacks is sent as 0 or 0.0.0.0, and its label is empty.
 tables:
   - table: vrIpBgpIndbOperTable
     labels:
@@ -24,9 +25,9 @@ tables:
           origin: vrIpBgpIndbOrigin
           as_path: vrIpBgpIndbAsPath
           communities: vrIpBgpIndbCommunityPath
-          aggregator_as: vrIpBgpIndbAggregatorAs
-          aggregator: vrIpBgpIndbAggregatorAddr
-          originator: vrIpBgpIndbAsOriginatorId
+          aggregator_as: { object: vrIpBgpIndbAggregatorAs, enum: { 0: '' } }
+          aggregator: { object: vrIpBgpIndbAggregatorAddr, enum: { 0.0.0.0: '' } }
+          originator: { object: vrIpBgpIndbAsOriginatorId, enum: { 0.0.0.0: '' } }
       nortel_passport_bgp_route_local_preference:
         help: The LOCAL_PREF that the route carries. The highest wins.
         object: vrIpBgpIndbLocalPreference
@@ -58,9 +59,9 @@ tables:
           origin: vrIpBgpLocaldbOrigin
           as_path: vrIpBgpLocaldbAsPath
           communities: vrIpBgpLocaldbCommunityPath
-          aggregator_as: vrIpBgpLocaldbAggregatorAs
-          aggregator: vrIpBgpLocaldbAggregatorAddr
-          originator: vrIpBgpLocaldbAsOriginatorId
+          aggregator_as: { object: vrIpBgpLocaldbAggregatorAs, enum: { 0: '' } }
+          aggregator: { object: vrIpBgpLocaldbAggregatorAddr, enum: { 0.0.0.0: '' } }
+          originator: { object: vrIpBgpLocaldbAsOriginatorId, enum: { 0.0.0.0: '' } }
       nortel_passport_bgp_route_local_preference:
         object: vrIpBgpLocaldbLocalPreference
       nortel_passport_bgp_route_multi_exit_discriminator:
@@ -82,9 +83,9 @@ tables:
           origin: vrIpBgpOutdbOrigin
           as_path: vrIpBgpOutdbAsPath
           communities: vrIpBgpOutdbCommunityPath
-          aggregator_as: vrIpBgpOutdbAggregatorAs
-          aggregator: vrIpBgpOutdbAggregatorAddr
-          originator: vrIpBgpOutdbAsOriginatorId
+          aggregator_as: { object: vrIpBgpOutdbAggregatorAs, enum: { 0: '' } }
+          aggregator: { object: vrIpBgpOutdbAggregatorAddr, enum: { 0.0.0.0: '' } }
+          originator: { object: vrIpBgpOutdbAsOriginatorId, enum: { 0.0.0.0: '' } }
       nortel_passport_bgp_route_local_preference:
         object: vrIpBgpOutdbLocalPreference
       nortel_passport_bgp_route_multi_exit_discriminator:

@@ -23,7 +23,7 @@ tables:
         help: Whether the component is able to work (OSI operational state).
         by: { component: { bgp: vrIpBgpOperationalState } }
       nortel_passport_component_usage_state:
-        help: Whether the component is in use, and has room for more (OSI usage state).
+        help: Whether the component is unused, working with room to spare, or full (OSI usage state).
         by: { component: { bgp: vrIpBgpUsageState } }
       nortel_passport_component_snmp_admin_state:
         help: Whether the component is configured to be up, as for an interface.
@@ -114,8 +114,9 @@ tables:
         help: The wait between attempts to connect to the peer.
         object: vrIpBgpPeerConnectRetryTime
       nortel_passport_bgp_peer_protocol_version:
-        help: The BGP version agreed with the peer.
+        help: The BGP version agreed with the peer. Absent while there is none.
         object: vrIpBgpPeerVersionNegotiated
+        ignore: [0]
       nortel_passport_bgp_peer_last_error_code:
         help: The code of the session's last error, such as 4 for an expired hold timer, or 0 if it has had none.
         object: vrIpBgpPeerLastError

@@ -108,7 +108,7 @@ tables:
         help: Whether the component is able to work (OSI operational state).
         by: { component: { card: shelfCardOperationalState } }
       nortel_passport_component_usage_state:
-        help: Whether the component is in use, and has room for more (OSI usage state).
+        help: Whether the component is unused, working with room to spare, or full (OSI usage state).
         by: { component: { card: shelfCardUsageState } }
       nortel_passport_component_availability_status:
         help: What keeps the component from full service (OSI availability status).

@@ -35,7 +35,7 @@ tables:
         help: Whether the component is able to work (OSI operational state).
         by: { component: { spooler: colSpOperationalState } }
       nortel_passport_component_usage_state:
-        help: Whether the component is in use, and has room for more (OSI usage state).
+        help: Whether the component is unused, working with room to spare, or full (OSI usage state).
         by: { component: { spooler: colSpUsageState } }
       nortel_passport_component_availability_status:
         help: What keeps the component from full service (OSI availability status).

@@ -22,7 +22,7 @@ tables:
         help: Whether the component is able to work (OSI operational state).
         by: { component: { hunt_group: hgOperationalState } }
       nortel_passport_component_usage_state:
-        help: Whether the component is in use, and has room for more (OSI usage state).
+        help: Whether the component is unused, working with room to spare, or full (OSI usage state).
         by: { component: { hunt_group: hgUsageState } }
       nortel_passport_hunt_group_attempts_total:
         help: Offers of a call to a member, first tries and retries alike.

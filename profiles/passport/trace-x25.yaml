@@ -62,6 +62,7 @@ tables:
         object: traceSessionX25VcMaxSubnetPktSize
       nortel_passport_trace_vc_segments_total:
         help: Segments through the circuit.
+        # The prose of the Rx object goes on to say that it counts only what is not delivered. The name is taken to be right.
         type: counter
         by: { direction: { in: traceSessionX25VcSegmentsRx, out: traceSessionX25VcSegmentsSent } }
       nortel_passport_trace_vc_recoveries_total:

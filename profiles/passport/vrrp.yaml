@@ -14,7 +14,7 @@ tables:
         help: Whether the component is able to work (OSI operational state).
         by: { component: { vrrp: vrIpIpVrrpOperationalState } }
       nortel_passport_component_usage_state:
-        help: Whether the component is in use, and has room for more (OSI usage state).
+        help: Whether the component is unused, working with room to spare, or full (OSI usage state).
         by: { component: { vrrp: vrIpIpVrrpUsageState } }
       nortel_passport_component_snmp_admin_state:
         help: Whether the component is configured to be up, as for an interface.

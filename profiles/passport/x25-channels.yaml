@@ -28,7 +28,7 @@ tables:
         help: Whether the component is able to work (OSI operational state).
         by: { component: { x25_channel: x25DteLcnOperationalState } }
       nortel_passport_component_usage_state:
-        help: Whether the component is in use, and has room for more (OSI usage state).
+        help: Whether the component is unused, working with room to spare, or full (OSI usage state).
         by: { component: { x25_channel: x25DteLcnUsageState } }
       nortel_passport_x25_channel_octets_total:
         help: Octets of user data through the channel.

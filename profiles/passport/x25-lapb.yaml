@@ -27,7 +27,7 @@ tables:
         help: Whether the component is able to work (OSI operational state).
         by: { component: { x25_lapb: x25DteLapbOperationalState } }
       nortel_passport_component_usage_state:
-        help: Whether the component is in use, and has room for more (OSI usage state).
+        help: Whether the component is unused, working with room to spare, or full (OSI usage state).
         by: { component: { x25_lapb: x25DteLapbUsageState } }
       nortel_passport_x25_lapb_state_changes_total:
         help: Changes in the state of the link.

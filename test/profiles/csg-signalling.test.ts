@@ -43,7 +43,7 @@ describe('csg_links', () => {
   it('takes directions from the objects, which the two tables list in opposite orders', async () => {
     const { samples } = await readRaw(path, device);
     expect(valuesBy(samples, 'nortel_csg_ss7_link_msus_total', 'direction')).toEqual({ in: 7, out: 6 });
-    expect(valuesBy(samples, 'nortel_csg_ss7_link_status_msus_total', 'direction')).toEqual({ in: 9, out: 11 });
+    expect(valuesBy(samples, 'nortel_csg_ss7_link_table_msus_total', 'direction')).toEqual({ in: 9, out: 11 });
   });
 
   it('finds the linkset in the linkset table when there are no OMs', async () => {

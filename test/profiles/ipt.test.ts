@@ -59,6 +59,12 @@ describe('ipt_ports', () => {
     expect(valuesBy(samples, 'nortel_ipt_port_admin_speed_bytes_per_second', 'port')).toEqual({ 1: 1.25e6, 2: 125e6 });
     expect(valuesBy(samples, 'nortel_ipt_port_speed_bytes_per_second', 'port')).toEqual({ 1: 1.25e6 });
   });
+
+  it('gives no speed for one that can only be in kbit/s or bit/s', async () => {
+    const speed = (port: number, oper: number) => row(PORT, port, { 9: oper });
+    const { samples } = await readRaw(path, { ...speed(1, 2488), ...speed(2, 10_000), ...speed(3, 100_000_000) });
+    expect(valuesBy(samples, 'nortel_ipt_port_speed_bytes_per_second', 'port')).toEqual({ 1: 311e6 });
+  });
 });
 
 describe('ipt_buckets', () => {

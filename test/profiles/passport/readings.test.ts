@@ -35,6 +35,12 @@ const SPEAKER = '3.86.82.49.1.1';
 const PEER = `${SPEAKER}.192.0.2.7`;
 
 describe.each([MAGELLAN, CARRIER])('under %s', (root) => {
+  it('gives no BGP version for a peer with which none is agreed', async () => {
+    const version = (value: number) => read('bgp', { [`100.6.21.2.12.1.5.${PEER}`]: gauge(value) }, root);
+    expect((await version(4)).value('bgp_peer_protocol_version')).toBe(4);
+    expect((await version(0)).all('bgp_peer_protocol_version')).toEqual([]);
+  });
+
   it('labels a BGP peer by router name and address alone, and reads route counts as levels', async () => {
     const { text } = await read(
       'bgp',
