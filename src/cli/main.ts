@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { didYouMean, InputError } from '../input/problem.js';
+import { limitHeapGrowth } from './heap.js';
 import { VERSION } from './version.js';
 
 /** Only the command that is to run is loaded, which keeps the start short. */
@@ -35,6 +36,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
   process.exit();
 });
+
+limitHeapGrowth();
 
 const args = process.argv.slice(2);
 const chosen = args[0] === undefined || args[0].startsWith('-') ? 'serve' : args[0];

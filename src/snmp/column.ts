@@ -41,6 +41,14 @@ function shared(key: Key): Key {
   return key;
 }
 
+let lastRows: Key[] = [];
+
+/** A table's columns finish one after another, and most have the same rows. The result must not be changed. */
+function sharedRows(keys: readonly Key[]): Key[] {
+  if (keys.length !== lastRows.length || keys.some((key, i) => key !== lastRows[i])) lastRows = keys.slice();
+  return lastRows;
+}
+
 /**
  * One object's instances on one device. Each walk overwrites the last in place and notes what changed, so a poll that
  * finds the same rows makes no string or object for a value, and what was built from those rows can be kept.
@@ -61,7 +69,9 @@ export class Column {
   obstacle: Obstacle | undefined;
   disordered = false;
   everHadRows = false;
-  private tags: number[] = [];
+  /** The first row's type. `tags` is made only when another row's differs. */
+  private firstTag = -1;
+  private tags: number[] | undefined;
   private numbers: number[] = [];
   private texts: (string | undefined)[] | undefined;
   private filled = 0;
@@ -78,7 +88,7 @@ export class Column {
   }
 
   tag(position: number): number {
-    return this.tags[position]!;
+    return this.tags ? this.tags[position]! : this.firstTag;
   }
 
   value(position: number): Value {
@@ -87,7 +97,7 @@ export class Column {
 
   /** False where the agent named an instance only to say that it has none. */
   has(position: number): boolean {
-    return !isException(this.tags[position]!);
+    return !isException(this.tag(position));
   }
 
   begin(): void {
@@ -128,7 +138,7 @@ export class Column {
     }
     if (!this.seen) return;
     // Copies have no spare capacity, which adds up over a fleet.
-    [this.keys, this.tags, this.numbers] = [this.keys.slice(), this.tags.slice(), this.numbers.slice()];
+    [this.keys, this.tags, this.numbers] = [sharedRows(this.keys), this.tags?.slice(), this.numbers.slice()];
     this.texts = this.texts?.slice();
     this.seen = undefined;
   }
@@ -140,10 +150,11 @@ export class Column {
 
   private store(at: number, pdu: Pdu, i: number): void {
     const text = this.texts?.[at];
-    if (text !== undefined && pdu.tag(i) === this.tags[at] && pdu.valueIs(i, text)) return;
+    if (text !== undefined && pdu.tag(i) === this.tag(at) && pdu.valueIs(i, text)) return;
     const { tag, value } = pdu.cell(i, scratch);
-    if (this.tags[at] !== tag) {
-      this.tags[at] = tag;
+    if (this.tag(at) !== tag) {
+      if (!this.tags && this.keys.length === 1) this.firstTag = tag;
+      else (this.tags ??= this.keys.map(() => this.firstTag))[at] = tag;
       this.rowsVersion++;
     }
     if (typeof value === 'string') {
@@ -158,7 +169,9 @@ export class Column {
   }
 
   private cut(): void {
-    this.keys.length = this.tags.length = this.numbers.length = this.filled;
+    this.keys = this.keys.slice(0, this.filled);
+    this.numbers.length = this.filled;
+    this.tags = this.filled > 0 ? this.tags?.slice(0, this.filled) : undefined;
     if (this.texts) this.texts.length = Math.min(this.texts.length, this.filled);
   }
 }
