@@ -1,4 +1,4 @@
-import type { Credentials } from '../snmp/credentials.js';
+import { type Credentials, secretsOf } from '../snmp/credentials.js';
 import { decodeOid } from '../snmp/oid.js';
 import { Tag } from '../snmp/value.js';
 import type { RecordedVariable } from './recorder.js';
@@ -17,21 +17,17 @@ const MIN_BARE_ARCS = 3;
 
 /** Tells which variables must stay out of a recording. */
 export class SecretFilter {
-  private readonly secrets: Buffer[] = [];
+  private readonly secrets: Buffer[];
   /** A user name is often an ordinary word, so it counts only as a whole value or a whole index part. */
-  private readonly usernames: Buffer[] = [];
+  private readonly usernames: Buffer[];
   private readonly arcRuns: string[];
 
   constructor(
     private readonly subtrees: ReadonlySet<string>,
-    credentials: Iterable<Credentials>,
+    credentials: readonly Credentials[],
   ) {
-    for (const one of credentials) {
-      if (one.version === 3) this.usernames.push(Buffer.from(one.username));
-      for (const secret of one.version === 3 ? [one.auth?.password, one.priv?.password] : [one.community]) {
-        if (secret?.reveal()) this.secrets.push(Buffer.from(secret.reveal()));
-      }
-    }
+    this.secrets = secretsOf(credentials).flatMap((octets) => (octets ? [Buffer.from(octets, 'latin1')] : []));
+    this.usernames = credentials.flatMap((one) => (one.version === 3 ? [Buffer.from(one.username)] : []));
     const counted = (octets: Buffer): string => `.${octets.length}.${octets.join('.')}.`;
     this.arcRuns = [
       ...this.secrets.map((octets) => (octets.length < MIN_BARE_ARCS ? counted(octets) : `.${octets.join('.')}.`)),

@@ -24,3 +24,11 @@ export interface UsmCredentials {
 }
 
 export type Credentials = CommunityCredentials | UsmCredentials;
+
+/** The communities and passwords, as octets held one to a character. */
+export function secretsOf(credentials: Iterable<Credentials>): string[] {
+  const secrets = [...credentials].flatMap((one) =>
+    one.version === 3 ? [one.auth?.password, one.priv?.password] : [one.community],
+  );
+  return secrets.flatMap((secret) => (secret ? [Buffer.from(secret.reveal()).toString('latin1')] : []));
+}

@@ -1,16 +1,7 @@
-import type { Credentials } from '../snmp/credentials.js';
 import { HIDDEN } from '../snmp/secret.js';
 
 /** A shorter one would be found by chance in any text. */
 const MIN_BYTES_TO_SEARCH = 4;
-
-/** The communities and passwords, as octets held one to a character. */
-export function secretsOf(credentials: Iterable<Credentials>): string[] {
-  const secrets = [...credentials].flatMap((one) =>
-    one.version === 3 ? [one.auth?.password, one.priv?.password] : [one.community],
-  );
-  return secrets.flatMap((secret) => (secret ? [Buffer.from(secret.reveal()).toString('latin1')] : []));
-}
 
 /** Finds configured secrets where no MIB says that they are: devices quote communities in text, and index rows by them. */
 export class KnownSecrets {
