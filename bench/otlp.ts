@@ -4,13 +4,14 @@ import http from 'node:http';
 import http2 from 'node:http2';
 import type { AddressInfo } from 'node:net';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { resolveOtlp } from '../../../src/config/otlp.js';
-import { PROTOCOLS } from '../../../src/config/otlp-schema.js';
-import { metricBatches, pointCount } from '../../../src/output/otlp/metric-batches.js';
-import { originOf } from '../../../src/output/otlp/origin.js';
-import { ExportQueue } from '../../../src/output/otlp/queue.js';
-import { createSender, METRIC_EXPORTERS } from '../../../src/output/otlp/senders.js';
-import { LayoutBuilder } from '../../../src/poll/layout-builder.js';
+import type { Readable } from 'node:stream';
+import { resolveOtlp } from '../src/config/otlp.js';
+import { PROTOCOLS } from '../src/config/otlp-schema.js';
+import { metricBatches, pointCount } from '../src/output/otlp/metric-batches.js';
+import { originOf } from '../src/output/otlp/origin.js';
+import { ExportQueue } from '../src/output/otlp/queue.js';
+import { createSender, METRIC_EXPORTERS } from '../src/output/otlp/senders.js';
+import { LayoutBuilder } from '../src/poll/layout-builder.js';
 
 const SERIES = 500_000;
 const builder = new LayoutBuilder<number>([]);
@@ -26,9 +27,9 @@ const snapshot = { labels: [['target', 'core-1']] as const, sets: [set] };
 
 for (const protocol of PROTOCOLS) {
   let bytes = 0;
-  const discard = async (request, response) => {
+  const discard = async (request: Readable, response: http.ServerResponse | http2.Http2ServerResponse) => {
     for await (const chunk of request) bytes += chunk.length;
-    if (protocol === 'grpc') {
+    if (response instanceof http2.Http2ServerResponse) {
       response.setHeader('content-type', 'application/grpc');
       response.setTrailer('grpc-status', 0);
     }
