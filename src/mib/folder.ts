@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { sep } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { decodeText, unreadable } from '../input/text-file.js';
 import { CATALOG_EXTENSION, catalogModule } from './catalog-file.js';
 import { MAX_FILE_BYTES } from './limits.js';
@@ -48,13 +49,15 @@ export class MibFolder {
     return [...this.heads().keys(), ...this.contents().keys()];
   }
 
-  /** The modules in files that look as if they define a notification. */
-  notifyingModules(): string[] {
-    const index = this.index((file) => {
+  /** The modules in files that look as if they define a notification. Other work gets a turn between files. */
+  async notifyingModules(): Promise<string[]> {
+    const modules: string[] = [];
+    for (const file of this.files) {
+      await setImmediate();
       const bytes = this.read(file, MAX_FILE_BYTES);
-      return NOTIFICATION.test(quickText(bytes)) ? modulesIn(bytes) : [];
-    });
-    return [...index.keys()];
+      if (NOTIFICATION.test(quickText(bytes))) modules.push(...modulesIn(bytes));
+    }
+    return modules;
   }
 
   private heads(): Index {

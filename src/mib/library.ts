@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { didYouMean, formatProblem, InputError, type Problem } from '../input/problem.js';
 import { BuiltInCatalogs, filledFrom } from './built-in.js';
 import type { Catalog, CatalogSource } from './catalog.js';
@@ -73,13 +74,18 @@ export class MibLibrary implements CatalogSource {
     return modules;
   }
 
-  /** The catalog of every module that defines a notification, the user's first. Unusable files are warned of. */
-  notificationCatalogs(): Catalog[] {
-    const names = new Set([...this.folders.flatMap((folder) => folder.notifyingModules()), ...this.builtIn.names()]);
+  /**
+   * The catalog of every module that defines a notification, the user's first. Unusable files are warned of. A large
+   * folder takes seconds, so other work gets a turn between modules.
+   */
+  async notificationCatalogs(): Promise<Catalog[]> {
+    const own = await Promise.all(this.folders.map((folder) => folder.notifyingModules()));
+    const names = new Set([...own.flat(), ...this.builtIn.names()]);
     const catalogs: Catalog[] = [];
     const warnings: Problem[] = [];
     let path = this.path;
     for (const [position, name] of [...names].entries()) {
+      await setImmediate();
       // A search path keeps the text of all that it has read, which for thousands of modules is too much to hold.
       if (position % 50 === 0) path = new SearchPath(this.folders, this.builtIn);
       const module = this.modules.get(name) ?? this.compile(name, path);

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Catalog } from '../mib/catalog.js';
 import type { MibLibrary } from '../mib/library.js';
 import type { ProfileSet } from '../profile/load.js';
@@ -10,8 +11,8 @@ export interface Knowledge {
   decoder: VariableDecoder;
 }
 
-export function gatherKnowledge(library: MibLibrary, { profiles, secretOids }: ProfileSet): Knowledge {
-  const notifying = library.notificationCatalogs();
+export async function gatherKnowledge(library: MibLibrary, { profiles, secretOids }: ProfileSet): Promise<Knowledge> {
+  const notifying = await library.notificationCatalogs();
   const variants = [...profiles.values()].flatMap((profile) => profile.variants);
 
   // A trap's variables are often objects of another module. Without that module they are logged by their OIDs.
@@ -19,11 +20,13 @@ export function gatherKnowledge(library: MibLibrary, { profiles, secretOids }: P
   for (const { objects } of notifying)
     for (const { variables = [] } of objects.values()) for (const { module } of variables) imported.add(module);
   for (const { module } of notifying) imported.delete(module);
-  const catalogs = new Set([
-    ...notifying,
-    ...[...imported].flatMap((module) => usableCatalog(library, module) ?? []),
-    ...variants.flatMap(({ modules }) => modules),
-  ]);
+  const catalogs = new Set(notifying);
+  for (const module of imported) {
+    await setImmediate();
+    const catalog = usableCatalog(library, module);
+    if (catalog) catalogs.add(catalog);
+  }
+  for (const catalog of variants.flatMap(({ modules }) => modules)) catalogs.add(catalog);
   const notSecretOids = new Set(variants.flatMap(({ notSecret }) => notSecret.map(({ oid }) => oid)));
   return {
     dictionary: new Dictionary(notifying, [...profiles.values()]),

@@ -89,16 +89,31 @@ test('an altered copy of a base module changes nothing', () => {
   expect(library({ altered, pumps: PUMPS }).mibs.catalog('PUMP-MIB')).toEqual(compile(PUMPS).catalog);
 });
 
-test('the modules with notifications are listed without compiling the others', () => {
+test('the modules with notifications are listed without compiling the others', async () => {
   const quiet = mib('x OBJECT IDENTIFIER ::= { nowhere 1 }', { imports: 'NOTIFICATION-TYPE FROM SNMPv2-SMI' });
   const compiled = formatCatalog(compile(mib('t TRAP-TYPE ENTERPRISE acme ::= 1', { name: 'TRAP-MIB' })).catalog);
   const { mibs, said } = library({ pumps: PUMPS, quiet, compiled });
-  const names = mibs.notificationCatalogs().map(({ module }) => module);
+  const names = (await mibs.notificationCatalogs()).map(({ module }) => module);
   expect(names).toEqual(
     expect.arrayContaining(['PUMP-MIB', 'TRAP-MIB', 'IF-MIB', 'SNMPv2-MIB', 'InternetThruway-MIB']),
   );
   expect(names).not.toContain('HOST-RESOURCES-MIB');
   expect(said).toEqual([]);
+});
+
+test('other work gets a turn between the modules with notifications', async () => {
+  const names = Array.from({ length: 100 }, (_, i) => `TRAP-${i}-MIB`);
+  const files = names.map((name) => [name, mib('t TRAP-TYPE ENTERPRISE acme ::= 1', { name })] as const);
+  const { mibs } = library(Object.fromEntries(files));
+  let turns = 0;
+  let next = setImmediate(function turn() {
+    turns++;
+    next = setImmediate(turn);
+  });
+  await mibs.notificationCatalogs();
+  clearImmediate(next);
+  // One for reading each file, and one for compiling it.
+  expect(turns).toBeGreaterThanOrEqual(2 * names.length);
 });
 
 test('every built-in catalog loads, and every index object in one is built in too', () => {

@@ -45,13 +45,14 @@ export function knowledgeOf(files: Record<string, string> = {}) {
   return gatherKnowledge(catalogs, profiles);
 }
 
-let builtIn: ReturnType<typeof knowledgeOf> | undefined;
+const builtInCatalogs = new MibLibrary();
+const builtIn = await gatherKnowledge(
+  builtInCatalogs,
+  orThrow((problems) => loadProfiles({ catalogs: builtInCatalogs }, problems)),
+);
 
 /** A receiver with a clock that the test moves. It has no socket and its targets are never polled, so nothing is sent. */
-export function bench(
-  given: object = {},
-  { knowledge = (builtIn ??= knowledgeOf()), otherShard = [] as string[] } = {},
-) {
+export function bench(given: object = {}, { knowledge = builtIn, otherShard = [] as string[] } = {}) {
   const { log, lines } = capturedLog();
   const fleet = new Fleet(new Network(), log);
   vi.spyOn(fleet.scheduler, 'add').mockImplementation(() => undefined);

@@ -58,8 +58,8 @@ describe("a trap's name and severity", () => {
     expect(events[99]).toMatchObject({ trap: 'unknown', severity: 'unknown', oid: `${ACME}.0.99` });
   });
 
-  it("come from the user's MIBs and rules, which win over the built-in ones", () => {
-    const knowledge = knowledgeOf({
+  it("come from the user's MIBs and rules, which win over the built-in ones", async () => {
+    const knowledge = await knowledgeOf({
       'mibs/ACME-MIB': ACME_MIB,
       'profiles/a.yaml':
         'name: a\nmib: [ACME-MIB, IF-MIB]\ntraps: { severity: { Critical: acmeFanStopped, minor: linkDown } }',

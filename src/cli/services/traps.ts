@@ -42,7 +42,7 @@ export function trapsService(runtime: Runtime): Service {
 
   async function prepare({ config, library, profileSet }: Setup): Promise<Change> {
     const { traps } = config;
-    const knowledge = traps && gatherKnowledge(library, profileSet);
+    const knowledge = traps && (await gatherKnowledge(library, profileSet));
     const move = await port.move(traps?.listen).catch((error: NodeJS.ErrnoException) => {
       throw cannotListen(traps!, error);
     });
