@@ -62,16 +62,15 @@ export class Gate {
   private admitCommunity(message: CommunityMessage, from: HostPort, senders: Senders): Accepted | Refused {
     const notification = readNotification(message.pdu);
     if (typeof notification === 'string') return refused(notification);
-    let refusal: Refused | undefined;
     for (const ip of origins(from.host, notification.agentAddress)) {
       const site = senders.at(ip);
       if (!site) continue;
+      // A refusal is final: trying the source next would book one target's trap to the relay that passed it on.
       const verdict = checkCommunity(message, notification, site.credentials);
-      if (verdict.kind === 'authentic')
-        return this.assign(verdict, site, ip === from.host ? from.port : undefined, senders);
-      refusal ??= verdict;
+      if (verdict.kind !== 'authentic') return verdict;
+      return this.assign(verdict, site, ip === from.host ? from.port : undefined, senders);
     }
-    return refusal ?? refused('unknown_source');
+    return refused('unknown_source');
   }
 
   private admitUser(message: UsmMessage, from: HostPort, site: Site, admissions: Admissions): Accepted | Refused {

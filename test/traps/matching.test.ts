@@ -56,6 +56,13 @@ describe('whose a trap is', () => {
     expect(await rejects()).toEqual({ wrong_community: 1 });
   });
 
+  it("does not give one target's trap to a relay whose community it has", async () => {
+    const { send, counts, rejects } = bench({ auths, targets: [pair[0], { ...pair[1], auth: 'two' }] });
+    send(linkDownOf('192.0.2.2'), DEVICE);
+    expect(counts()).toEqual({});
+    expect(await rejects()).toEqual({ wrong_community: 1 });
+  });
+
   it('finds the agent address that a proxy has moved to snmpTrapAddress', () => {
     const { send, counts } = bench();
     send(v2(LINK_DOWN, 'public', { '1.3.6.1.6.3.18.1.3.0': ipAddress(DEVICE) }), '192.0.2.99');
