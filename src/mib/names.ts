@@ -152,7 +152,9 @@ export class Names {
     if (dotted.length > 2 * MAX_ARCS && dotted.split('.').length > MAX_ARCS) {
       return new Unresolved(`the OID of ${name} is over the limit of ${MAX_ARCS} arcs`);
     }
-    if (parent === undefined && oid.arcs.length < 3 && dotted !== '0.0' && SMI.objects.get(name)?.oid !== dotted) {
+    // An inner arc, such as std in { iso(1) std(0) iso8802(8802) }, is short by nature.
+    const isShort = parent === undefined && oid.arcs.length < 3 && macro !== 'ARC';
+    if (isShort && dotted !== '0.0' && SMI.objects.get(name)?.oid !== dotted) {
       this.guesses.push({ at, message: `the OID of ${name} is just ${dotted}; its parent may be missing` });
     }
     // The six generic traps have OIDs of their own (RFC 3584 section 3.1).

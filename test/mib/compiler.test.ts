@@ -184,3 +184,8 @@ test('definitions that go round in a circle are left out', () => {
   expect([oids.a, oids.b, objects.x.lacks, objects.rEntry.lacks]).toEqual([undefined, undefined, 'type', 'index']);
   expect(said).toContain('is defined in terms of itself');
 });
+
+test('an OID that is spelt out from the root, as IEEE modules do, gets no warning', () => {
+  const { oids, said } = compile(mib('dot1 OBJECT IDENTIFIER ::= { iso(1) std(0) iso8802(8802) 1 }'));
+  expect([oids.dot1, said]).toEqual(['1.0.8802.1', '']);
+});
