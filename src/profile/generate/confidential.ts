@@ -6,7 +6,7 @@ import { hasConvention, type Item } from './item.js';
 const SECRET_WORDS =
   /\b(?:keys?|pass|pw|pin|token|comm|login|url|uri|cookie|nonce|auth|user ?(?:name|id|identifier|data|group)|account(?: name)?|e?mail)\d*\b|\buser$/;
 const SECRET_PROSE =
-  /pass ?(?:word|phrase|code)|community (?:string|name)|snmp community|secret|credential|(?:authentication|encryption|private|privacy|shared|licen[sc]e) key/i;
+  /pass ?(?:word|phrase|code)|community (?:string|name)|\b(?:snmp\w*|read|only|write|[gs]et|trap|access) communit|secret|credential|(?:authentication|encryption|private|privacy|shared|licen[sc]e) key/i;
 const SECRET_NUMBER =
   /\b(?:password|passwd|passcode|pwd|secret|pin|pin code|(?:auth|authentication|encryption) key)\d*$/;
 

@@ -122,6 +122,7 @@ test('what looks like a secret is listed as one and read nowhere, nor is a table
     ['cliUserName', 'DisplayString'],
     ['doorPin', 'Integer32'],
     ['magic', 'DisplayString', 'The passphrase.'],
+    ['roString', 'DisplayString', 'The read-only community.'],
   ];
   const {
     secrets,
