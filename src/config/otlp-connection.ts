@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { createSecureContext } from 'node:tls';
 import { revealingKey, Secret } from '../snmp/secret.js';
 import type { Given, Layer } from './otlp-layer.js';
-import type { COMPRESSIONS, PROTOCOLS, Signal } from './otlp-schema.js';
+import { type COMPRESSIONS, HEADER_NAME, type PROTOCOLS, type Signal } from './otlp-schema.js';
 
 /** Where and how one signal is sent. */
 export interface Connection {
@@ -78,7 +78,7 @@ function resolveHeaders(layers: Layers, grpc: boolean): Connection['headers'] {
   for (const { headers } of layers.toReversed())
     for (const [name, value] of headers) strongest.set(name.toLowerCase(), value);
   for (const [name, value] of strongest) {
-    if (!(grpc ? /^[\w.-]+(?<!-bin)$/ : /^[\w!#$%&'*+.^`|~-]+$/).test(name)) value.report('is not a valid header name');
+    if (!(grpc ? /^[\w.-]+(?<!-bin)$/ : HEADER_NAME).test(name)) value.report('is not a valid header name');
     else if (RESERVED_HEADER.test(name)) value.report('this header is set by the exporter');
     else if (/[^ -~]/.test(value.text)) value.report('a header value must be one line of printable ASCII');
   }

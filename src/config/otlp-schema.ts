@@ -9,10 +9,21 @@ export type Signal = (typeof SIGNALS)[number];
 
 const text = z.string().min(1);
 
+export const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+
+/** A slip can put a secret into a key, so these mistakes are reported at the mapping and name no key. */
+const headersSchema = z.record(text, z.string().meta({ minLength: 1 })).superRefine((headers, context) => {
+  Object.entries(headers).forEach(([name, value], i) => {
+    const fault = !HEADER_NAME.test(name) ? 'is not a valid header name' : value ? undefined : 'has no value';
+    const advice = 'write "Name: value", with quotes round a value that holds a comma';
+    if (fault) context.addIssue({ code: 'custom', message: `key ${i + 1} ${fault}; ${advice}` });
+  });
+});
+
 const connectionSchema = z.strictObject({
   endpoint: text.optional().describe("The collector's URL."),
   protocol: z.enum(PROTOCOLS).optional().describe('http/protobuf by default.'),
-  headers: z.record(text, text).optional().describe('Values by header name. They are secrets.'),
+  headers: headersSchema.optional().describe('Values by header name. They are secrets.'),
   headers_file: z.record(text, text).optional().describe('By header name, the file that holds its value.'),
   compression: z.enum(COMPRESSIONS).optional().describe('none by default.'),
   timeout: durationSchema('10ms', '5m').optional().describe('For one request. 10s by default.'),

@@ -110,6 +110,8 @@ test.each([
   [{ endpoint: '${NOWHERE}' }, {}, /NOWHERE is not set/],
   [{ headers: { a: 'hunter2\nx' } }, {}, /otlp.headers.a: a header value must be one line/],
   [{ headers: { 'a b': 'hunter2' } }, {}, /is not a valid header name/],
+  [{ headers: { 'Authorization:Bearer hunter2': '' } }, {}, /otlp.headers: key 1 is not a valid header name/],
+  [{ logs: { headers: { a: 'x', hunter2: '' } } }, {}, /otlp.logs.headers: key 2 has no value/],
   [{ headers: { 'Content-Type': 'hunter2' } }, {}, /is set by the exporter/],
   [{ headers: { a: 'x' }, headers_file: { A: 'junk' } }, {}, /otlp.headers_file.A: this header is given twice/],
   [{ headers_file: { a: 'missing' } }, {}, /missing cannot be read/],
