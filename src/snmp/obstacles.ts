@@ -7,6 +7,8 @@ import { compareKeys, indexToKey, type Key, keyToIndex } from './oid.js';
 
 const MAX_SKIPPED_ROWS = 3;
 const MAX_ABSENT_ROWS = 64;
+/** A busy agent gives an error or an empty reply now and then, and asking again costs no timeout. */
+const MAX_ERROR_TRIES = 4;
 
 /**
  * The parts of an agent's tree that answer with an error or not at all. One such OID fails every request that touches
@@ -35,8 +37,10 @@ export class Obstacles {
     let verdict: 'obstacle' | 'bulk' | undefined;
     let bulkWorks = false;
     for (const cursor of suspects) {
+      if (cursor.done || this.blocks(cursor)) continue;
       if (!(await this.step(cursor))) {
         verdict = 'obstacle';
+        if (cursor.mode === 'first' && this.isSilent(cursor)) await this.measureSilence(cursor);
       } else if (repetitions > 1 && !cursor.done) {
         const goal = cursor.rows + repetitions;
         if ((await this.ask(cursor, repetitions)) === 'progress') {
@@ -47,7 +51,39 @@ export class Obstacles {
         verdict = this.stuck.has(cursor) ? 'obstacle' : (verdict ?? 'bulk');
       }
     }
+    if (suspects.some((cursor) => cursor.mode === 'walk' && cursor.rows === 0 && this.isSilent(cursor))) {
+      await this.startSingly();
+    }
     return verdict === 'bulk' && bulkWorks ? undefined : verdict;
+  }
+
+  private isSilent(cursor: Cursor): boolean {
+    return this.stuck.has(cursor) && cursor.column.obstacle?.silent === true;
+  }
+
+  /** A silent column seldom comes alone, and each ordinary request that meets another would use up all its retries. */
+  private async startSingly(): Promise<void> {
+    for (const cursor of this.cursors) {
+      const unstarted = cursor.mode === 'walk' && cursor.rows === 0 && !cursor.done && !this.blocks(cursor);
+      if (unstarted && this.patienceMillis > 0) await this.step(cursor);
+    }
+  }
+
+  /**
+   * Every probe for something that the agent lacks runs into what follows it, so one silent subtree can silence hundreds
+   * in a row. They are in OID order, so a search finds the last of them, and those before it are set aside unasked.
+   */
+  private async measureSilence(from: Cursor): Promise<void> {
+    const later = this.cursors.slice(this.cursors.indexOf(from) + 1);
+    const answered = later.findIndex(({ done, mode }) => done || mode !== 'first');
+    const run = later.slice(0, answered < 0 ? undefined : answered).filter((cursor) => !this.blocks(cursor));
+    let [silent, sound] = [-1, run.length];
+    for (let stride = 1; sound - silent > 1 && this.patienceMillis > 0; stride *= 2) {
+      const at = sound === run.length ? Math.min(silent + stride, sound - 1) : Math.floor((silent + sound) / 2);
+      if (!(await this.step(run[at]!)) && this.isSilent(run[at]!)) silent = at;
+      else sound = at;
+    }
+    for (const cursor of run.slice(0, silent + 1)) this.block(cursor, true);
   }
 
   /** Sets a cursor aside until the others have finished. */
@@ -145,8 +181,12 @@ export class Obstacles {
       return false;
     }
     let outcome: Outcome = 'silence';
-    for (let attempt = 0; attempt < tries && outcome === 'silence'; attempt++) {
+    // An obstacle that is already known gets one try.
+    const errorTries = tries > 1 ? MAX_ERROR_TRIES : 1;
+    for (let [silences, errors] = [0, 0]; silences < tries && errors < errorTries && !moved(outcome);) {
       outcome = await this.ask(cursor, 1, timeoutMillis);
+      if (outcome === 'silence') silences++;
+      else errors++;
     }
     if (moved(outcome)) return true;
     if (outcome === 'silence') await this.agent.confirmAlive();

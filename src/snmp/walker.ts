@@ -9,7 +9,7 @@ import { compareKeys, type Key } from './oid.js';
 
 export interface ColumnRead {
   column: Column;
-  /** Every row, the first row only, or these instances by GET. */
+  /** Every row, the first row only, or these instances by GET. Reads of first rows are given in OID order. */
   rows: 'all' | 'first' | readonly Key[];
   /** If the walk fails partway, keep what the last one found for the rest. For labels that rarely change. */
   keepUnread?: boolean;

@@ -136,6 +136,27 @@ describe('one bad place costs only itself', () => {
     expect(servedCounters(await poll())).toEqual(expectedCounters(PORTS));
   });
 
+  test('detection does not ask for each absent table that a silent subtree follows', async () => {
+    const silentOn = ['1.3.6.1.4.1.2021'];
+    const { agent, poll, target } = await device({ silentOn }, { profiles: 'auto', timeout: '120ms' });
+    agent.store.set('1.3.6.1.2.1.47.1.4.1.0', integer(1));
+    agent.store.set('1.3.6.1.4.1.2021.4.1.0', integer(1));
+    const samples = await poll();
+    expect(servedCounters(samples)).toEqual(expectedCounters(PORTS));
+    expect(select(samples, 'snmp_profile_success').map(({ value }) => value)).toEqual([1, 1]);
+    expect(target.poller.session.traffic.timeouts).toBeLessThan(60);
+  });
+
+  test.each(['genErrOn', 'silentOn'])('detection looks behind %s on the first column', async (fault) => {
+    const { poll } = await device({ [fault]: [`${IF_ENTRY}.1`] }, { profiles: 'auto', timeout: '120ms' });
+    expect(servedCounters(await poll())).toEqual(expectedCounters(PORTS));
+  });
+
+  test('a few empty replies in a row cost nothing', async () => {
+    const { poll } = await device({ emptyReplies: ({ number }) => number % 5 >= 2 });
+    expect(servedCounters(await poll())).toEqual(expectedCounters(PORTS));
+  });
+
   test('sparse columns keep their rows', async () => {
     const { agent, poll, faults } = await device({});
     const lost = (oid: string) => oid.startsWith(IF_IN_ERRORS) && row(oid) % 3 !== 0;
