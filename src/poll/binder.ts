@@ -5,6 +5,7 @@ import type { Fault } from '../snmp/fault.js';
 import type { Key } from '../snmp/oid.js';
 import { type Binding, ROW_COUNT, shapeOf, variantsOf, type Watch } from './binding.js';
 import { LayoutBuilder } from './layout-builder.js';
+import type { LostRows } from './lost-rows.js';
 import { Pacer } from './pacer.js';
 import { ColumnReadings } from './readings.js';
 import { clipLabels, labelRows } from './row-labels.js';
@@ -16,6 +17,8 @@ export interface BindOptions {
   followCounters: boolean;
   /** Rows that moved or went while they were read. */
   leftOut: ReadonlyMap<TablePlan, ReadonlySet<Key>>;
+  /** Rows whose counters must not fall back. */
+  lost: LostRows;
 }
 
 interface Place {
@@ -104,9 +107,10 @@ class Binder {
     const mark = family.type === 'counter' && this.options.followCounters ? table.discontinuity : undefined;
     const markColumn = mark ? this.numbers.get(mark)! : -1;
     const served = sources.length > 1 ? new Set<Key>() : undefined;
-    for (const source of sources) {
+    for (const [rank, source] of sources.entries()) {
       const column = this.columns.get(source)!;
       const number = this.numbers.get(source)!;
+      const preferred = family.type === 'counter' ? sources.slice(0, rank) : [];
       if (variant) {
         const watched = { column, source, variant };
         this.watches.push({ ...watched, valuesVersion: column.valuesVersion, variants: variantsOf(watched) });
@@ -117,6 +121,11 @@ class Binder {
         const labels = rows.get(key);
         if (!labels || !column.has(position) || leftOut?.has(key)) continue;
         if (served?.has(key)) continue;
+        const missing = preferred.find((other) => this.options.lost.has(other, key));
+        if (missing) {
+          readings.fault('bad_value', missing.spec.oid);
+          continue;
+        }
         if (source.role === 'fallback') this.fallbacks.add(source);
         const markPosition = mark ? this.markPosition(mark, key) : -1;
         const cell = { tag: column.tag(position), value: column.value(position) };

@@ -4,6 +4,7 @@ import { SnmpError } from '../snmp/failure.js';
 import { bind } from './binder.js';
 import { type Binding, convertValues, isCurrent, readValues } from './binding.js';
 import { CounterTracker } from './counters.js';
+import { LostRows } from './lost-rows.js';
 import { Pacer } from './pacer.js';
 import { PlanColumns, type ReadOptions } from './plan-columns.js';
 import type { SeriesSet } from './snapshot.js';
@@ -28,6 +29,7 @@ export class PlanReader {
   private columns: PlanColumns;
   private binding: Binding | undefined;
   private tracker: CounterTracker | undefined;
+  private readonly lost = new LostRows();
   private refreshedAt = -Infinity;
   private boots = 0;
 
@@ -40,7 +42,7 @@ export class PlanReader {
 
   /** Gives the sound series, and an error too if they are not all. Throws an SnmpError when there are none to give. */
   async read(agent: Agent, uptime: Uptime, now: number): Promise<{ set: SeriesSet; error?: SnmpError }> {
-    const { settings, columns } = this;
+    const { settings, columns, lost } = this;
     const followCounters = settings.counters === 'accumulate' || settings.startTimes;
     const options: ReadOptions = {
       maxRows: settings.maxRows,
@@ -57,11 +59,13 @@ export class PlanReader {
 
     if (
       !this.binding ||
+      lost.isDue(now) ||
       leftOut.size > 0 ||
       !isCurrent(this.binding, columns.bySource) ||
       followCounters !== !!this.tracker
     ) {
-      this.binding = await bind(this.plan, columns.bySource, { ...settings, followCounters, leftOut });
+      if (settings.counters === 'raw') lost.update(this.plan, columns.bySource, now);
+      this.binding = await bind(this.plan, columns.bySource, { ...settings, followCounters, leftOut, lost });
       this.tracker = followCounters
         ? (this.tracker ?? new CounterTracker(settings.counters === 'accumulate'))
         : undefined;

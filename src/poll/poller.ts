@@ -1,3 +1,4 @@
+import type { Plan } from '../profile/plan.js';
 import { SnmpError } from '../snmp/failure.js';
 import type { Session } from '../snmp/session.js';
 import { tooManySeries } from './binder.js';
@@ -33,6 +34,9 @@ export interface PollerSettings extends ReaderSettings {
 /** A device that has been up for less may still be starting its subsystems. */
 const SETTLED_TICKS = 10 * 60 * 100;
 
+/** A profile that comes back within this time carries on with its accumulated counters. */
+const RETIRED_MILLIS = 3_600_000;
+
 /** Polls one device: reaches it, finds its profiles, and reads each. One poll at a time. */
 export class Poller {
   identity: Identity | undefined;
@@ -40,6 +44,7 @@ export class Poller {
   private readonly detection = new Detection();
   private readonly overlap = new Overlap();
   private readers: PlanReader[] = [];
+  private retired: { reader: PlanReader; at: number }[] = [];
   private reached = false;
 
   constructor(
@@ -82,11 +87,17 @@ export class Poller {
     if (this.reached) await session.reconsiderVersion();
     await detection.run(session, selection, this.now());
     if (this.settings.identify) this.identity = await readIdentity(session);
-    const kept = new Map(this.readers.map((reader) => [reader.plan.fingerprint, reader]));
-    this.readers = detection
-      .plans(selection)
-      .map((plan) => kept.get(plan.fingerprint) ?? new PlanReader(plan, this.settings));
+    this.use(detection.plans(selection));
     if (selection !== this.selection) detection.invalidate(false);
+  }
+
+  private use(plans: readonly Plan[]): void {
+    const now = this.now();
+    const known = [...this.retired, ...this.readers.map((reader) => ({ reader, at: now }))];
+    const kept = new Map(known.map(({ reader }) => [reader.plan.fingerprint, reader]));
+    this.readers = plans.map((plan) => kept.get(plan.fingerprint) ?? new PlanReader(plan, this.settings));
+    if (this.settings.counters !== 'accumulate') return;
+    this.retired = known.filter(({ reader, at }) => !this.readers.includes(reader) && now - at < RETIRED_MILLIS);
   }
 
   private async readProfiles(): Promise<ProfileResult[]> {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { integer, octetString } from '../../src/snmp/ber-writer.js';
 import { PduType } from '../../src/snmp/pdu.js';
 import { type Sample, select, valueOf } from '../support/exposition.js';
@@ -195,6 +195,36 @@ describe('counters', () => {
     expect(inOctets(await poll())).toBe(9e9);
     agent.faults.genErrOn = [IF_HC_IN_OCTETS];
     expect(inOctets(await poll())).toBeUndefined();
+  });
+
+  test('a row that goes from a 64-bit column is not replaced by its 32-bit twin for 15 minutes', async () => {
+    const { store, poll } = await device();
+    const oid = `${IF_HC_IN_OCTETS}.1`;
+    const served = [];
+    for (const value of [9e9, undefined, undefined, 9e9 + 5, undefined]) {
+      if (value) store.set(oid, counter64(value));
+      else store.delete(oid);
+      served.push(inOctets(await poll()));
+    }
+    const now = performance.now.bind(performance);
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 15 * 60_000);
+    onTestFinished(() => clock.mockRestore());
+    served.push(inOctets(await poll()));
+    expect(served).toEqual([9e9, undefined, undefined, 9e9 + 5, undefined, 1_000_001]);
+  });
+
+  test('accumulate carries on when a profile is missing for a while after a reboot', async () => {
+    const { store, poll } = await device({ counters: 'accumulate', profiles: 'auto' }, {}, {}, 1);
+    await poll();
+    store.set(`${IF_IN_OCTETS}.1`, counter32(1_000_051));
+    await poll();
+    mib.removePort(store, 1);
+    store.set(SYS_UP_TIME, ticks(300));
+    expect(profilesOf(await poll())).toEqual({ system_info: 1 });
+    mib.addPort(store, 1);
+    store.set(`${IF_IN_OCTETS}.1`, counter32(7));
+    store.set(SYS_UP_TIME, ticks(200));
+    expect(inOctets(await poll())).toBe(57);
   });
 
   test('timestamps stamp the device’s samples with the time of the read, and not its status', async () => {
