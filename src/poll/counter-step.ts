@@ -3,6 +3,8 @@ export const TINY_STEP = 100_000;
 /** How far above its recent peak a rate may be and still fit it. */
 const RATE_MARGIN = 3;
 const PEAK_DECAY = 0.8;
+/** Two steps are alike when neither is more than this many times the other. */
+const ALIKE = 1.5;
 
 /** What is remembered of one counter between polls. */
 export interface CounterState {
@@ -44,6 +46,12 @@ export function counterStep(state: CounterState, { value, readAt, modulus, reset
   } else if (!Number.isNaN(beforeDrop)) {
     // One stray low reading, as from a line card that was briefly away. Or the drop was the reset that now shows.
     if (value >= beforeDrop && increase > allowance) [increase, measured] = [value - beforeDrop, false];
+    // A counter that goes more than half way round in a poll never rises twice running, and so has no other way to show
+    // its rate. The rate is noted for the next wrap, and nothing more is counted now.
+    const [fall, rise] = [previous - beforeDrop + modulus, value - previous];
+    if (!measured && reset === 'no' && previous > TINY_STEP && Math.max(fall / rise, rise / fall) < ALIKE) {
+      state.rate = Math.max(state.rate, rise / elapsed);
+    }
   } else if (reset === 'yes') {
     // An agent can restart while the counters behind it carry on.
     const carriedOn = previous > allowance && (increase <= allowance || increase * 10 < previous);

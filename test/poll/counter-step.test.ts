@@ -38,6 +38,17 @@ test('a large counter that carried on while its agent restarted is not counted a
   expect(increases(3e9, [3e9 + 500, 'yes'])).toEqual([500]);
 });
 
+test.each([2.4e9, 3e9, 3.7e9])('a counter that wraps at its first step of %i is soon counted exactly', (step) => {
+  const readings = Array.from({ length: 20 }, (_, i) => (4e9 + (i + 1) * step) % MODULUS);
+  const counted = increases(4e9, ...readings);
+  expect(Math.max(...counted)).toBe(step);
+  expect(counted.slice(10)).toEqual(Array(10).fill(step));
+});
+
+test('a stray 0 from half way round does not make the next one a wrap', () => {
+  expect(increases(2.1e9, 0, 2.1e9 + 10, 0, 2.1e9 + 30)).toEqual([0, 10, 0, 20]);
+});
+
 const traffic = fc.record({
   start: fc.nat(MODULUS - 1),
   perPoll: fc.oneof(fc.nat(1000), fc.nat(1e7), fc.nat(1e9)),
