@@ -13,7 +13,9 @@ import { type SetupFlags, withSetupFlags } from './setup.js';
 /** The flags of the commands that talk to a device by themselves. */
 export interface DeviceFlags extends SetupFlags {
   auth?: string;
-  community?: string;
+  community?: string | undefined;
+  /** Whether `community` is from SNMP_COMMUNITY rather than from the flag. */
+  communityFromVariable?: boolean;
   snmpVersion?: '1' | '2' | '2c' | 'auto';
   timeout?: number;
   retries?: number;
@@ -32,7 +34,10 @@ export function withDeviceFlags(command: Command): Command {
     .addOption(new Option('--community <community>', community).env('SNMP_COMMUNITY'))
     .addOption(choice('--snmp-version <version>', 'the version to use with a community', ['1', '2', '2c', 'auto']))
     .option('--timeout <duration>', 'for one request, such as 3s', timeout)
-    .option('--retries <count>', 'for one request', wholeNumber(0, 20));
+    .option('--retries <count>', 'for one request', wholeNumber(0, 20))
+    .hook('preAction', () => {
+      command.setOptionValue('communityFromVariable', command.getOptionValueSource('community') === 'env');
+    });
 }
 
 function credentialsFor(flags: DeviceFlags, config: Config, usual: Credentials): Credentials {
@@ -61,7 +66,11 @@ export function targetFor(address: string, flags: DeviceFlags, config: Config): 
   const configured =
     config.targets.find(({ name }) => name === address) ??
     config.targets.find((target) => JSON.stringify(target.endpoint) === JSON.stringify(endpoint));
-  if (configured) return settingsFor(configured, flags, config);
+  if (configured) {
+    // The variable may be set for the sake of some other entry of "auths", and must not displace this target's own.
+    const keepsAuth = flags.communityFromVariable && configured.authName !== undefined;
+    return settingsFor(configured, keepsAuth ? { ...flags, community: undefined } : flags, config);
+  }
   if (typeof endpoint === 'string') throw new InputError([{ file: address, message: endpoint }]);
   return settingsFor({ ...config.defaults, name: address, address, endpoint }, flags, config);
 }

@@ -37,6 +37,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
+// A full disk, or a log reader that has gone, costs the log and not the metrics.
+process.stderr.on('error', () => undefined);
+
 limitHeapGrowth();
 
 const args = process.argv.slice(2);

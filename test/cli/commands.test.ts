@@ -31,6 +31,22 @@ describe('poll', () => {
     expect([code, stderr, servedCounters(parseSamples(stdout))]).toEqual([0, '', expectedCounters(3)]);
   });
 
+  test("uses a target's own auth, which the flag overrides and the variable does not", async () => {
+    const { address } = await startSwitch(1, { community: 'own' });
+    const config = `{ auths: { a: { community: own } }, targets: [{ name: x, address: "${address}", auth: a }] }`;
+    const args = ['poll', 'x', '--config.file', tempFile('config.yml', config)];
+    expect((await runCli(args, { env: { SNMP_COMMUNITY: 'other' } })).code).toBe(0);
+    expect((await runCli([...args, '--community=other', '--timeout=100ms'])).code).toBe(1);
+  });
+
+  test('carries on when its log cannot be written', async () => {
+    const { address } = await startSwitch(3, { faults: { junk: true } });
+    const cli = startCli(['poll', address]);
+    cli.child.stderr.destroy();
+    const { code, stdout } = await cli.finished;
+    expect([code, servedCounters(parseSamples(stdout))]).toEqual([0, expectedCounters(3)]);
+  });
+
   test('exits 1 for a silent device, and names the likely causes', async () => {
     const { address } = await startSwitch(1, { community: 'other' });
     const { code, stdout, stderr } = await runCli(['poll', address, '--timeout=100ms']);
