@@ -54,7 +54,10 @@ const MAX_USERNAME_BYTES = 32;
 const MAX_COMMUNITY_BYTES = 255;
 
 export function resolveAuth(spec: AuthSpec, path: Path, source: SecretSource): Credentials {
-  const version = spec.version ?? (spec.username ? 3 : 'auto');
+  // Passwords with nothing else are meant for a user, and the default community must not quietly stand in for them.
+  const hasPassword = spec.password ?? spec.password_file ?? spec.priv_password ?? spec.priv_password_file;
+  const hasCommunity = spec.community ?? spec.community_file;
+  const version = spec.version ?? (spec.username || (hasPassword && !hasCommunity) ? 3 : 'auto');
   if (version === 3) return resolveUser(spec, path, source);
   if (version === 'auto' && spec.username) {
     source.file.report([...path, 'version'], 'auto chooses between 1 and 2c; a username needs "version: 3"');

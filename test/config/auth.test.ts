@@ -56,6 +56,7 @@ describe('credentials', () => {
     ['community: hunter2, community_file: secret', 'give either community or community_file'],
     ['community_file: absent', 'absent cannot be read: no such file'],
     ['community_file: blank', 'blank is empty'],
+    ['password: hunter2', 'version 3 needs a username'],
     ['community: first,hunter2', 'put a value that holds a comma in quotes'],
     ['community:hunter2', 'needs a space after the colon'],
     ['community: [hunter2]', 'expected text'],
