@@ -83,7 +83,11 @@ export function compileMetric(
   let samples: SamplePlan[];
   if (perRow) {
     const rows = named ? leaves : [{ labels: [], objects: rowWitnesses(scope), written: [], options: [], path }];
-    if (rows[0]!.objects.length === 0) return refuse('needs an "object" that shows whether the device has it');
+    if (rows[0]!.objects.length === 0) {
+      // Labels whose objects were not found have been reported already.
+      const excused = !scope.row && labels.some(({ constant }) => constant === undefined);
+      return excused ? undefined : refuse('needs an "object" that shows whether the device has it');
+    }
     samples = rows.map((found) => rowSample(family, type, found, labels, named, scope));
   } else if (joined && type !== 'counter') {
     samples = leaves.flatMap((found) => joinedSample(family, type, spec, found, labels, scope) ?? []);

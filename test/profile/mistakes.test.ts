@@ -102,3 +102,12 @@ it("keeps profiles from feeding any of a target's status metrics", () => {
     ]);
   }
 });
+
+it("reports a misspelt label of a scalar's info metric once", () => {
+  expect(mistakes(scalar('labels: { l: nonesuch }', 'm_info'))).toEqual([
+    expect.stringContaining('no object "nonesuch"'),
+  ]);
+  expect(mistakes(scalar('labels: { l: { value: x } }', 'm_info'))).toEqual([
+    expect.stringContaining('needs an "object"'),
+  ]);
+});
