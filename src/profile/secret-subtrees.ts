@@ -1,7 +1,7 @@
 import { collecting, type Problem } from '../input/problem.js';
-import type { CatalogSource, IndexPart, MibObject, ObjectRef } from '../mib/catalog.js';
+import type { CatalogSource, IndexPart, MibObject } from '../mib/catalog.js';
 import type { ProfileSet } from './load.js';
-import { looksSecret } from './secrets.js';
+import { mayBeSecret } from './secrets.js';
 
 /** What any agent may serve, in modules for which we ship no catalog. */
 const WELL_KNOWN = {
@@ -13,7 +13,10 @@ const WELL_KNOWN = {
   snmpProxyMIB: '1.3.6.1.6.3.14',
   usmUser: '1.3.6.1.6.3.15.1.2',
   snmpVacmMIB: '1.3.6.1.6.3.16',
-  snmpCommunityMIB: '1.3.6.1.6.3.18',
+  snmpCommunityTable: '1.3.6.1.6.3.18.1.1',
+  snmpTargetAddrExtTable: '1.3.6.1.6.3.18.1.2',
+  // Where a proxy puts the community of an SNMPv1 trap (RFC 3584 section 3.1).
+  snmpTrapCommunity: '1.3.6.1.6.3.18.1.4',
   snmpUsmDHObjectsMIB: '1.3.6.1.3.101',
   ospfIfAuthKey: '1.3.6.1.2.1.14.7.1.16',
   ospfVirtIfAuthKey: '1.3.6.1.2.1.14.9.1.9',
@@ -35,21 +38,32 @@ const WELL_KNOWN = {
   nsModuleTable: '1.3.6.1.4.1.8072.1.2.1',
 };
 
+/** What is known without looking at names. */
+export interface Secrecy {
+  secretOids: readonly string[];
+  /** Objects that a profile reads or clears, whatever their names suggest. */
+  notSecretOids: ReadonlySet<string>;
+}
+
+export function secrecyOf({ profiles, secretOids }: ProfileSet): Secrecy {
+  const variants = [...profiles.values()].flatMap((profile) => profile.variants);
+  const cleared = variants.flatMap(({ reads, notSecret }) => [...reads.keys(), ...notSecret]);
+  return {
+    secretOids: [...Object.values(WELL_KNOWN), ...secretOids],
+    notSecretOids: new Set(cleared.map(({ oid }) => oid)),
+  };
+}
+
 /**
  * The OIDs under which nothing may be recorded: those that profiles list, those that any catalog names like a
  * credential, and each table that has one of them in its index. Catalogs that cannot be read go to `problems`.
  */
-export function secretSubtrees(
-  catalogs: CatalogSource,
-  { profiles, secretOids }: ProfileSet,
-  problems: Problem[],
-): Set<string> {
-  const variants = [...profiles.values()].flatMap((profile) => profile.variants);
-  const cleared = new Set(variants.flatMap(({ notSecret }) => notSecret.map(nameOf)));
-  const subtrees = new Set([...Object.values(WELL_KNOWN), ...secretOids]);
+export function secretSubtrees(catalogs: CatalogSource, profileSet: ProfileSet, problems: Problem[]): Set<string> {
+  const { secretOids, notSecretOids } = secrecyOf(profileSet);
+  const subtrees = new Set(secretOids);
   const isSecret = (object: MibObject): boolean =>
     subtrees.has(object.oid) ||
-    ((looksSecret(object) || object.access === 'write-only') && !cleared.has(nameOf(object)));
+    ((mayBeSecret(object) || object.access === 'write-only') && !notSecretOids.has(object.oid));
   const catalogOf = (module: string): ReadonlyMap<string, MibObject> | undefined =>
     collecting(problems, () => catalogs.catalog(module))?.objects;
   const isSecretPart = (part: IndexPart): boolean =>
@@ -61,8 +75,4 @@ export function secretSubtrees(
     }
   }
   return subtrees;
-}
-
-function nameOf({ module, name }: ObjectRef): string {
-  return `${module}::${name}`;
 }

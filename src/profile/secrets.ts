@@ -1,4 +1,5 @@
 import type { MibObject } from '../mib/catalog.js';
+import { snakeCase } from './text.js';
 
 const SECRET_NAME =
   /pass(word|wd|phrase|code)|pwd|communit|comm(str|name)|secret|credential|psk|(auth\w*|priv\w*|shared|encr\w*|cipher|wep|wpa|md5|license)key/i;
@@ -7,4 +8,25 @@ const SECRET_NAME =
 export function looksSecret({ name, syntax }: MibObject): boolean {
   const holdsOctets = syntax?.base === 'OctetString' || syntax?.base === 'Opaque';
   return holdsOctets && !syntax.bits && SECRET_NAME.test(name.replaceAll('-', ''));
+}
+
+const SECRET_WORD = /\b(?:keys?|pass|pw|pin|token|comm|cookie|nonce)\d*\b/;
+const SECRET_CONVENTION = /Key|Passw|Secret|Community/;
+const SECRET_NUMBER =
+  /\b(?:password|passwd|passcode|pwd|secret|pin|pin code|(?:auth|authentication|encryption) key)\d*$/;
+
+/** Wider than `looksSecret`, for where nobody has chosen the objects: recordings, trap events and drafts. */
+export function mayBeSecret(object: MibObject): boolean {
+  const { syntax } = object;
+  if (!syntax || (syntax.enum ?? syntax.bits)) return false;
+  const words = snakeCase(object.name).split('_');
+  if (syntax.base !== 'OctetString' && syntax.base !== 'Opaque') {
+    return !syntax.base.startsWith('Counter') && SECRET_NUMBER.test(words.join(' '));
+  }
+  // The start of a name is the module's or the table's, and says nothing of this object.
+  return (
+    looksSecret(object) ||
+    SECRET_WORD.test(words.slice(-3).join(' ')) ||
+    (syntax.conventions ?? []).some((name) => SECRET_CONVENTION.test(name))
+  );
 }

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Catalog } from '../mib/catalog.js';
 import type { MibLibrary } from '../mib/library.js';
 import type { ProfileSet } from '../profile/load.js';
+import { secrecyOf } from '../profile/secret-subtrees.js';
 import { Dictionary } from './dictionary.js';
 import { VariableDecoder } from './variables.js';
 
@@ -11,7 +12,8 @@ export interface Knowledge {
   decoder: VariableDecoder;
 }
 
-export async function gatherKnowledge(library: MibLibrary, { profiles, secretOids }: ProfileSet): Promise<Knowledge> {
+export async function gatherKnowledge(library: MibLibrary, profileSet: ProfileSet): Promise<Knowledge> {
+  const { profiles } = profileSet;
   const notifying = await library.notificationCatalogs();
   const variants = [...profiles.values()].flatMap((profile) => profile.variants);
 
@@ -27,10 +29,9 @@ export async function gatherKnowledge(library: MibLibrary, { profiles, secretOid
     if (catalog) catalogs.add(catalog);
   }
   for (const catalog of variants.flatMap(({ modules }) => modules)) catalogs.add(catalog);
-  const notSecretOids = new Set(variants.flatMap(({ notSecret }) => notSecret.map(({ oid }) => oid)));
   return {
     dictionary: new Dictionary(notifying, [...profiles.values()]),
-    decoder: new VariableDecoder([...catalogs], { secretOids, notSecretOids }),
+    decoder: new VariableDecoder([...catalogs], secrecyOf(profileSet)),
   };
 }
 

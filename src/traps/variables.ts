@@ -1,7 +1,8 @@
 import type { Catalog, IndexPart, MibObject, Syntax } from '../mib/catalog.js';
 import { textFormatter } from '../profile/label-text.js';
 import { decodeIndex } from '../profile/row-index.js';
-import { looksSecret } from '../profile/secrets.js';
+import type { Secrecy } from '../profile/secret-subtrees.js';
+import { mayBeSecret } from '../profile/secrets.js';
 import { isUnder, parseOid } from '../snmp/oid.js';
 import type { Pdu } from '../snmp/pdu.js';
 import { HIDDEN } from '../snmp/secret.js';
@@ -13,19 +14,9 @@ export const MAX_VARIABLES = 64;
 export const MAX_VALUE_LENGTH = 512;
 const MAX_NAME_BYTES = 256;
 
-/** Where a proxy puts the community of an SNMPv1 trap (RFC 3584 section 3.1), and the table of an agent's own. */
-const STANDARD_SECRETS = ['1.3.6.1.6.3.18.1.4', '1.3.6.1.6.3.18.1.1'];
-
-export interface Secrecy {
-  secretOids: readonly string[];
-  /** Objects whose names only look like those of credentials. */
-  notSecretOids: ReadonlySet<string>;
-}
-
 /** Turns the variables of a trap into names and readable values. Those that hold secrets are left out. */
 export class VariableDecoder {
   private readonly byOid = new Map<string, MibObject>();
-  private readonly secretOids: string[];
   private readonly secretNames = new Set<string>();
 
   /** Where two catalogs name one OID, the first wins. */
@@ -33,8 +24,7 @@ export class VariableDecoder {
     catalogs: readonly Catalog[],
     private readonly secrecy: Secrecy,
   ) {
-    this.secretOids = [...STANDARD_SECRETS, ...secrecy.secretOids];
-    const listed = new Set(this.secretOids);
+    const listed = new Set(secrecy.secretOids);
     for (const { objects } of catalogs) {
       for (const object of objects.values()) {
         if ((object.syntax ?? object.index) && !this.byOid.has(object.oid)) this.byOid.set(object.oid, object);
@@ -81,12 +71,12 @@ export class VariableDecoder {
   }
 
   private isSecret(oid: string, object: MibObject | undefined): boolean {
-    if (this.secretOids.some((root) => isUnder(oid, root))) return true;
-    return object !== undefined && looksSecret(object) && !this.secrecy.notSecretOids.has(object.oid);
+    if (this.secrecy.secretOids.some((root) => isUnder(oid, root))) return true;
+    return object !== undefined && mayBeSecret(object) && !this.secrecy.notSecretOids.has(object.oid);
   }
 
   private isSecretPart(part: IndexPart): boolean {
-    return this.secretNames.has(`${part.module}::${part.name}`) || looksSecret({ ...part, oid: '', kind: 'column' });
+    return this.secretNames.has(`${part.module}::${part.name}`) || mayBeSecret({ ...part, oid: '', kind: 'column' });
   }
 }
 

@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
 import { secretSubtrees } from '../../src/profile/secret-subtrees.js';
+import { mayBeSecret } from '../../src/profile/secrets.js';
 import { isUnder } from '../../src/snmp/oid.js';
 import { catalogs } from './lab.js';
 
-const subtrees = [...secretSubtrees(catalogs, { profiles: new Map(), secretOids: new Set() }, [])];
+const subtrees = [...secretSubtrees(catalogs, { profiles: new Map(), secretOids: [] }, [])];
 const isSecret = (oid: string) => subtrees.some((subtree) => isUnder(`${oid}.1`, subtree));
 
 it.each([
@@ -19,4 +20,16 @@ it.each([
 
 it('leaves the column beside a key', () => {
   expect(isSecret('1.3.6.1.2.1.68.1.3.1.11')).toBe(false); // vrrpOperAdvertisementInterval
+});
+
+it.each([
+  ['acmeAdminPass', 'OctetString', true],
+  ['commGetName', 'OctetString', true],
+  ['acmeVrrpKey', 'OctetString', true],
+  ['acmePanelPin', 'Integer32', true],
+  ['acmeAlarmKey', 'Integer32', false],
+  ['acmeBadPassword', 'Counter32', false],
+  ['acmePassportName', 'OctetString', false],
+] as const)('takes %s, of type %s, for a secret: %s', (name, base, expected) => {
+  expect(mayBeSecret({ module: 'ACME-MIB', name, oid: '', kind: 'scalar', syntax: { base } })).toBe(expected);
 });

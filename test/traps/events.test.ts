@@ -126,6 +126,7 @@ describe("a trap's event", () => {
       variablesOf({
         '1.3.6.1.4.1.562.15.2.1.1.1.6.0': octetString('ipt-write'),
         '1.3.6.1.6.3.18.1.4.0': octetString('proxied'),
+        '1.3.6.1.2.1.68.1.3.1.10.1.1': octetString('vrrp-key'),
         [`${ACME}.1`]: octetString('bad community swordfish from 192.0.2.9'),
         [`${ACME}.2`]: octetString('elsewhere'),
         [`${ACME}.3.9.${Buffer.from('swordfish').join('.')}`]: integer(1),

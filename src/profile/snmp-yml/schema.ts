@@ -35,9 +35,6 @@ export const VALUE_TYPES = [
   'ObjectIdentifier',
 ] as const;
 
-export type IndexType = (typeof INDEX_TYPES)[number];
-export type ValueType = (typeof VALUE_TYPES)[number];
-
 const MAX_METRICS = 20_000;
 
 function oidSchema(accepts: (text: string) => boolean): z.ZodType<string, string> {
@@ -150,5 +147,4 @@ export const moduleSchema = z.strictObject({
 export type ModuleSpec = z.infer<typeof moduleSchema>;
 export type MetricSpec = z.infer<typeof metricSchema>;
 export type IndexSpec = z.infer<typeof indexSchema>;
-export type LookupSpec = z.infer<typeof lookupSchema>;
 export type EnumValues = z.infer<typeof enumValues>;
