@@ -80,6 +80,7 @@ export function loadConfig(options: ConfigOptions, problems: Problem[]): Config 
     traps: traps && resolveTraps(traps.spec, traps.source, auths),
     otlp: collecting(problems, () => resolveOtlp(soleSection(parts, 'otlp'), environment)),
   };
+  warnOfUnusedAuths(parts, config);
   for (const file of files) {
     for (const problem of file.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))) problems.push(problem);
     for (const warning of file.warnings) warn?.(formatProblem(warning));
@@ -112,6 +113,14 @@ function mergeAuths(parts: readonly Part[]): Map<string, Credentials | undefined
     }
   }
   return auths;
+}
+
+/** A device ignores the wrong community, so forgetting `auth` would look like a network fault. */
+function warnOfUnusedAuths(parts: readonly Part[], { targets }: Config): void {
+  if (targets.length === 0 || targets.some(({ authName }) => authName !== undefined)) return;
+  if (parts.some(({ spec }) => spec.traps?.auths ?? spec.probe)) return;
+  const part = parts.find(({ dialect, spec }) => dialect === 'own' && Object.keys(spec.auths ?? {}).length > 0);
+  part?.file.warn(['auths'], 'no target has an "auth", so all use the community public; set "auth" in "defaults"');
 }
 
 function modulesPath(dialect: Dialect): Path {

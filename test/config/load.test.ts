@@ -18,6 +18,14 @@ describe('a configuration', () => {
     ]);
   });
 
+  it('warns when it has auths and no target uses any', () => {
+    const auths = 'auths: { site: { community: example } }\n';
+    expect(attempt(`${auths}targets: [192.0.2.1]`).warnings).toEqual([
+      'a.yml:1:1: auths: no target has an "auth", so all use the community public; set "auth" in "defaults"',
+    ]);
+    expect(attempt(`${auths}targets: [192.0.2.1, { address: 192.0.2.2, auth: site }]`).warnings).toEqual([]);
+  });
+
   it("lets a target's keys override the defaults, and adds its labels to theirs", () => {
     const { targets } = loaded(`
 defaults: { interval: 5m, retries: 0, labels: { site: a, tier: core } }
