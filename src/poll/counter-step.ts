@@ -13,7 +13,7 @@ export interface CounterState {
   readAt: number;
   /** A decaying peak, in counts a millisecond. */
   rate: number;
-  /** The value before a drop in the last poll that nothing explained, or NaN. */
+  /** The value before a drop that nothing explained, while the counter has not moved since. Otherwise NaN. */
   beforeDrop: number;
 }
 
@@ -44,7 +44,8 @@ export function counterStep(state: CounterState, { value, readAt, modulus, reset
       measured = false;
     }
   } else if (!Number.isNaN(beforeDrop)) {
-    // One stray low reading, as from a line card that was briefly away. Or the drop was the reset that now shows.
+    if (value === previous) state.beforeDrop = beforeDrop;
+    // A stray low reading, as from a line card that was briefly away. Or the drop was the reset that now shows.
     if (value >= beforeDrop && increase > allowance) [increase, measured] = [value - beforeDrop, false];
     // A counter that goes more than half way round in a poll never rises twice running, and so has no other way to show
     // its rate. The rate is noted for the next wrap, and nothing more is counted now.

@@ -24,6 +24,7 @@ describe('a decrease', () => {
     ['is a reset after a reboot, however well it would fit', MODULUS - 10, [[5, 'yes']], [5]],
     ['is a reset when there is no sysUpTime to ask', MODULUS - 10, [[5, 'unknown']], [5]],
     ['that is a stray 0 invents nothing', 3e9, [3e9 + 50, 0, 3e9 + 150], [50, 0, 100]],
+    ['that stays at 0 for a while invents nothing', 3e9, [3e9 + 50, 0, 0, 0, 3e9 + 150], [50, 0, 0, 0, 100]],
     ['that is a small slip back invents nothing', 3e9, [3e9 - 7, 3e9 + 3], [0, 10]],
   ])('%s', (_, first, readings, expected) => {
     expect(increases(first, ...readings)).toEqual(expected);
