@@ -143,11 +143,6 @@ export class Column {
     this.seen = undefined;
   }
 
-  clear(): void {
-    this.begin();
-    this.finish(false);
-  }
-
   private store(at: number, pdu: Pdu, i: number): void {
     const text = this.texts?.[at];
     if (text !== undefined && pdu.tag(i) === this.tag(at) && pdu.valueIs(i, text)) return;

@@ -89,8 +89,13 @@ export class Session implements Agent {
     const unsure = credentials.version === 'auto' && (this.version === undefined || this.suspect);
     const fresh = this.suspect || this.traffic.variables === 0;
     this.suspect = true;
-    const pdu = unsure ? await this.findVersion() : await this.hello(fresh);
+    let pdu = unsure ? await this.findVersion() : await this.hello(fresh);
     this.suspect = false;
+    // Without sysUpTime, a counter that wraps in this poll must be taken for a reset.
+    for (let again = 0; again < 3 && pdu.errorStatus === ErrorStatus.NoError && pdu.count === 0; again++) {
+      this.fault(pdu.truncated ? 'truncated_datagram' : 'empty_reply');
+      pdu = await this.hello(false);
+    }
     if (pdu.errorStatus === ErrorStatus.AuthorizationError) {
       throw new SnmpError(
         'not_authorized',
@@ -183,7 +188,7 @@ export class Session implements Agent {
       if (attempt > 0) this.fault('no_reply');
       return pdu;
     }
-    throw explainSilence(this.options, this.refused, discovered);
+    throw this.silence(discovered);
   }
 
   private async findVersion(): Promise<Pdu> {
@@ -196,7 +201,12 @@ export class Session implements Agent {
       if (leavingV2) await this.reconsiderVersion();
       return answer.pdu;
     }
-    throw explainSilence(this.options, this.refused, false);
+    throw this.silence(false);
+  }
+
+  private silence(answeredDiscovery: boolean): SnmpError {
+    const cutAtMillis = this.millisLeft() < 1 ? this.limitMillis : undefined;
+    return explainSilence({ ...this.options, cutAtMillis }, this.refused, answeredDiscovery);
   }
 
   private async probing<T>(run: (probe: Probe) => Promise<T>): Promise<T> {

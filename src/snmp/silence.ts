@@ -8,11 +8,13 @@ interface Attempted {
   credentials: Credentials;
   timeoutMillis: number;
   retries: number;
+  /** The poll's time limit, if that ended the tries. */
+  cutAtMillis: number | undefined;
 }
 
 /** Names the likely causes when an agent says nothing, from what little was seen. */
 export function explainSilence(attempted: Attempted, seen: ReadonlySet<Fault>, answeredDiscovery: boolean): SnmpError {
-  const { endpoint, credentials, timeoutMillis, retries } = attempted;
+  const { endpoint, credentials, timeoutMillis, retries, cutAtMillis } = attempted;
   const address = formatHostPort(endpoint.host, endpoint.port);
   const refusal = (['wrong_source', 'security_downgrade', 'bad_digest'] as const).find((fault) => seen.has(fault));
   if (refusal) return new SnmpError('timeout', `no acceptable reply from ${address}: ${FAULTS[refusal]}`);
@@ -31,5 +33,6 @@ export function explainSilence(attempted: Attempted, seen: ReadonlySet<Fault>, a
     `a firewall or the agent's access list blocks ${endpoint.transport.toUpperCase()} port ${endpoint.port}`,
   ];
   const tries = `${retries + 1} ${retries === 0 ? 'try' : 'tries'} of ${timeoutMillis / 1000} s`;
-  return new SnmpError('timeout', `no reply from ${address} after ${tries}. Likely causes: ${causes.join('; ')}`);
+  const waited = cutAtMillis === undefined ? `after ${tries}` : `within the poll's limit of ${cutAtMillis / 1000} s`;
+  return new SnmpError('timeout', `no reply from ${address} ${waited}. Likely causes: ${causes.join('; ')}`);
 }

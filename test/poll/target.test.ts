@@ -170,6 +170,16 @@ describe('counters', () => {
     expect(await series('accumulate', steps)).toEqual(expected);
   });
 
+  test('accumulate counts a wrap although the reply with sysUpTime was empty', async () => {
+    const { agent, store, poll } = await device({ counters: 'accumulate' });
+    store.set(`${IF_IN_OCTETS}.1`, counter32(2 ** 32 - 10));
+    await poll();
+    store.set(`${IF_IN_OCTETS}.1`, counter32(5));
+    const first = agent.requests.length;
+    agent.faults.emptyReplies = ({ number }) => number === first;
+    expect(inOctets(await poll())).toBe(15);
+  });
+
   test('accumulate carries on across an outage and a change of rows', async () => {
     const { agent, store, poll } = await device({ counters: 'accumulate', timeout: '150ms', retries: 1 });
     await poll();

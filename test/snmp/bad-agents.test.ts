@@ -152,6 +152,12 @@ describe('one bad place costs only itself', () => {
     expect(servedCounters(await poll())).toEqual(expectedCounters(PORTS));
   });
 
+  test("silence that the poll's limit cuts short is not said to have had all its tries", async () => {
+    const { poll, logs } = await device({ loss: true }, { timeout: '5s', poll_timeout: '200ms' });
+    await poll();
+    expect(logs[0].msg).toMatch(/^no reply from \S+ within the poll's limit of 0.2 s\. Likely causes/);
+  });
+
   test('a few empty replies in a row cost nothing', async () => {
     const { poll } = await device({ emptyReplies: ({ number }) => number % 5 >= 2 });
     expect(servedCounters(await poll())).toEqual(expectedCounters(PORTS));
