@@ -5,7 +5,7 @@ import { BASE_TYPES } from './smi.js';
 /** `syntax` with the enumeration or sizes that a use of it adds. */
 export function refine(syntax: Syntax, { named, sizes }: TypeExpression): Syntax {
   const refined = { ...syntax };
-  const isString = syntax.base === 'OctetString' || syntax.base === 'Opaque';
+  const isString = holdsOctets(syntax);
   if (sizes && isString) refined.sizes = sizes;
   if (named) refined[isString || syntax.base === 'Bits' ? 'bits' : 'enum'] = named;
   return refined;
@@ -28,4 +28,12 @@ export function withDescribedBits(syntax: Syntax, description = ''): Syntax {
   const list = description.slice(phrase.index + phrase[0].length).matchAll(/[\s,]*([\w-]+) ?\((\d{1,5})\)/gy);
   const bits = Array.from(list, ([, name, bit]) => [Number(bit), name!] as const);
   return bits.length > 0 ? { ...syntax, bits: Object.fromEntries(bits) } : syntax;
+}
+
+export function hasConvention({ conventions = [] }: Syntax, pattern: RegExp): boolean {
+  return conventions.some((name) => pattern.test(name));
+}
+
+export function holdsOctets({ base }: Syntax): boolean {
+  return base === 'OctetString' || base === 'Opaque';
 }

@@ -1,4 +1,5 @@
 import type { Syntax } from '../mib/catalog.js';
+import { hasConvention } from '../mib/syntax.js';
 import { canonicalIp } from '../snmp/endpoint.js';
 import { decodeOid } from '../snmp/oid.js';
 import { type Cell, Tag } from '../snmp/value.js';
@@ -42,8 +43,7 @@ function numberText(value: number, format: LabelFormat | undefined): string {
 }
 
 function octetsFormatter(syntax: Syntax | undefined, format: LabelFormat | undefined): (octets: string) => string {
-  const is = (pattern: RegExp): boolean =>
-    !format && (syntax?.conventions?.some((name) => pattern.test(name)) ?? false);
+  const is = (pattern: RegExp): boolean => !format && syntax !== undefined && hasConvention(syntax, pattern);
   if (format === 'hex') return hexText;
   if (format === 'mac' || is(/^(Mac|Phys)Address$/)) return (octets) => octetsToHex(octets, ':');
   if (format === 'ip' || is(/^InetAddress(IPv[46]z?)?$/)) return ipText;

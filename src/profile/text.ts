@@ -36,3 +36,10 @@ export function snakeCase(name: string): string {
     .replace(/^_|_$/g, '')
     .toLowerCase();
 }
+
+/** Also splits `HCIn`, and joins a lone first letter to the next word, as in `iPTPortName`. */
+export function wordsOf(name: string): string[] {
+  return snakeCase(name.replace(/(?<=[A-Z])(?=(?:In|Rx|Tx|Id|If|Up|Ok|No|To)(?![a-z]))/g, '_'))
+    .replace(/^([a-z])_/, '$1')
+    .split('_');
+}

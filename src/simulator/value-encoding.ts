@@ -1,6 +1,7 @@
 import { isIPv4 } from 'node:net';
 import { didYouMean } from '../input/problem.js';
 import type { IndexPart, Syntax } from '../mib/catalog.js';
+import { hasConvention } from '../mib/syntax.js';
 import { element, integer, objectIdentifier, octetString } from '../snmp/ber-writer.js';
 import { isOid, parseOid } from '../snmp/oid.js';
 import { Tag } from '../snmp/value.js';
@@ -120,7 +121,7 @@ function octets(syntax: Syntax, value: PlainValue): Uint8Array {
 
 function textOctets(syntax: Syntax, text: string): Uint8Array {
   const size = fixedSize(syntax);
-  const named = (pattern: RegExp): boolean => syntax.conventions?.some((name) => pattern.test(name)) ?? false;
+  const named = (pattern: RegExp): boolean => hasConvention(syntax, pattern);
   if (/^[\da-f]{2}([:-][\da-f]{2})+$/i.test(text)) {
     const bytes = Buffer.from(text.replace(/[:-]/g, ''), 'hex');
     if (bytes.length === size || syntax.hint?.startsWith('1x') || named(/(Mac|Phys)Address/i)) return bytes;

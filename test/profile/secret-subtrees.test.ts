@@ -26,6 +26,7 @@ it.each([
   ['acmeAdminPass', 'OctetString', true],
   ['commGetName', 'OctetString', true],
   ['acmeVrrpKey', 'OctetString', true],
+  ['acmePWId', 'OctetString', true],
   ['acmePanelPin', 'Integer32', true],
   ['acmeAlarmKey', 'Integer32', false],
   ['acmeBadPassword', 'Counter32', false],

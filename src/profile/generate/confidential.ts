@@ -1,3 +1,4 @@
+import { holdsOctets } from '../../mib/syntax.js';
 import { mayBeSecret } from '../secrets.js';
 import type { Item } from './item.js';
 
@@ -11,6 +12,6 @@ const SECRET_PROSE =
 /** Whether an object may hold a credential or personal data. */
 export function isConfidential({ object, syntax, words, prose }: Item): boolean {
   if (mayBeSecret({ ...object, syntax })) return true;
-  const holdsText = (syntax.base === 'OctetString' || syntax.base === 'Opaque') && !(syntax.enum ?? syntax.bits);
+  const holdsText = holdsOctets(syntax) && !(syntax.enum ?? syntax.bits);
   return holdsText && (PRIVATE_WORDS.test(words.slice(-3).join(' ')) || SECRET_PROSE.test(prose));
 }

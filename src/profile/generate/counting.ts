@@ -1,4 +1,5 @@
-import { hasConvention, type Item } from './item.js';
+import { hasConvention } from '../../mib/syntax.js';
+import type { Item } from './item.js';
 
 /** Whether a number counts events or is a level, and the doubt where its description contradicts its type. */
 export interface Counting {

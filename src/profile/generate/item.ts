@@ -1,5 +1,5 @@
 import type { MibObject, Syntax } from '../../mib/catalog.js';
-import { snakeCase } from '../text.js';
+import { wordsOf } from '../text.js';
 
 /** What a MIB says of one scalar or column. */
 export interface Item {
@@ -27,17 +27,6 @@ export function itemOf(object: MibObject, syntax: Syntax, ref: string, descripti
   const end = /(?<!\b(?:e\.g|i\.e|[Nn]o|vs|[Mm]ax|[Mm]in|approx))\.(?= |[A-Z][a-z])/.exec(prose);
   const lead = end ? prose.slice(0, end.index + 1) : prose;
   return { object, syntax, ref, words: wordsOf(object.name), prose, lead };
-}
-
-/** Also splits `HCIn`, and joins a lone first letter to the next word, as in `iPTPortName`. */
-export function wordsOf(name: string): string[] {
-  return snakeCase(name.replace(/(?<=[A-Z])(?=(?:In|Rx|Tx|Id|If|Up|Ok|No|To)(?![a-z]))/g, '_'))
-    .replace(/^([a-z])_/, '$1')
-    .split('_');
-}
-
-export function hasConvention({ conventions = [] }: Syntax, pattern: RegExp): boolean {
-  return conventions.some((name) => pattern.test(name));
 }
 
 /** How many words at the start all of the names share. */

@@ -1,7 +1,8 @@
+import { hasConvention } from '../../mib/syntax.js';
 import { isNumeric } from '../number.js';
 import type { MetricSpec } from '../schema.js';
 import { countingOf } from './counting.js';
-import { hasConvention, type Item } from './item.js';
+import type { Item } from './item.js';
 import { conversionOf } from './units.js';
 
 /** How one object becomes a metric. */

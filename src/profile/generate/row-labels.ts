@@ -1,6 +1,8 @@
 import type { IndexPart, Syntax } from '../../mib/catalog.js';
+import { hasConvention } from '../../mib/syntax.js';
 import type { LabelsSpec } from '../schema.js';
-import { hasConvention, type Item, sharedWords, wordsOf } from './item.js';
+import { wordsOf } from '../text.js';
+import { type Item, sharedWords } from './item.js';
 import { isText } from './roles.js';
 
 /** Set by the exporter, by Prometheus or by a metric's own type. */

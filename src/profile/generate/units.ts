@@ -1,4 +1,6 @@
-import { hasConvention, isStandard, type Item, wordsOf } from './item.js';
+import { hasConvention } from '../../mib/syntax.js';
+import { wordsOf } from '../text.js';
+import { isStandard, type Item } from './item.js';
 import { describedUnits } from './described-units.js';
 import { type Evidence, product, type Unit, unitPhrase, type UnitPhrase } from './unit-phrase.js';
 
