@@ -10,8 +10,8 @@ import type { Uptime } from './uptime.js';
 /** The fields kept for each counter, side by side in one array. */
 const [PREVIOUS, READ_AT, RATE, BEFORE_DROP, TOTAL, SINCE, BOOT, MARK, ORIGIN, STRIDE] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
 
-/** A row that comes back within this time carries on where it was. After it, its series starts again. */
-const REMEMBER_MILLIS = 3_600_000;
+/** A row or a profile that comes back within this time carries on where it was. After it, its series start again. */
+export const REMEMBER_MILLIS = 3_600_000;
 const MAX_REMEMBERED = 100_000;
 
 const scratch: CounterState = { previous: 0, readAt: 0, rate: 0, beforeDrop: NaN };

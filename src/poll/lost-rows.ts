@@ -29,7 +29,7 @@ export class LostRows {
     this.nextExpiry = Infinity;
     for (const source of new Set(counters.flatMap(({ sources }) => sources.slice(0, -1)))) {
       const column = columns.get(source)!;
-      const keys = column.keys.filter((_, i) => column.has(i));
+      const keys = column.presentKeys();
       const held = this.heldUntil.get(source) ?? new Map<Key, number>();
       for (const key of this.had.get(source) ?? []) held.set(key, now + HOLD_MILLIS);
       for (const key of keys) held.delete(key);

@@ -2,6 +2,7 @@ import type { Plan } from '../profile/plan.js';
 import { SnmpError } from '../snmp/failure.js';
 import type { Session } from '../snmp/session.js';
 import { tooManySeries } from './binder.js';
+import { REMEMBER_MILLIS } from './counters.js';
 import { Detection, type Selection } from './detection.js';
 import { type Identity, readIdentity } from './identity.js';
 import { Overlap } from './overlap.js';
@@ -33,9 +34,6 @@ export interface PollerSettings extends ReaderSettings {
 
 /** A device that has been up for less may still be starting its subsystems. */
 const SETTLED_TICKS = 10 * 60 * 100;
-
-/** A profile that comes back within this time carries on with its accumulated counters. */
-const RETIRED_MILLIS = 3_600_000;
 
 /** Polls one device: reaches it, finds its profiles, and reads each. One poll at a time. */
 export class Poller {
@@ -97,7 +95,7 @@ export class Poller {
     const kept = new Map(known.map(({ reader }) => [reader.plan.fingerprint, reader]));
     this.readers = plans.map((plan) => kept.get(plan.fingerprint) ?? new PlanReader(plan, this.settings));
     if (this.settings.counters !== 'accumulate') return;
-    this.retired = known.filter(({ reader, at }) => !this.readers.includes(reader) && now - at < RETIRED_MILLIS);
+    this.retired = known.filter(({ reader, at }) => !this.readers.includes(reader) && now - at < REMEMBER_MILLIS);
   }
 
   private async readProfiles(): Promise<ProfileResult[]> {

@@ -30,8 +30,7 @@ export class ColumnReadings implements Readings {
   }
 
   keys(source: Source): Key[] {
-    const column = this.columns.get(source)!;
-    return column.keys.filter((_, i) => column.has(i));
+    return this.columns.get(source)!.presentKeys();
   }
 
   /** The rows that any of `sources` has. */

@@ -100,6 +100,11 @@ export class Column {
     return !isException(this.tag(position));
   }
 
+  /** The keys of the rows that have a value. */
+  presentKeys(): Key[] {
+    return this.keys.filter((_, i) => this.has(i));
+  }
+
   begin(): void {
     this.filled = 0;
     this.complete = false;
